@@ -1,0 +1,78 @@
+// Package syntax reads and writes the syntaxes of RDF 1.1 and 1.2, as streams of [rdf.Quad].
+package syntax
+
+import (
+	"io"
+
+	"w3id.org/situ/core/internal/fault"
+	"w3id.org/situ/core/internal/rdf"
+	"w3id.org/situ/core/internal/syntax/input"
+	"w3id.org/situ/core/internal/syntax/turtle"
+)
+
+// Limits bound what reading may cost. The caller sets all three.
+type Limits struct {
+	InputBytes int64 // size of the input, with its entities expanded
+	TermBytes  int64 // size of a term, both as written and as a key; in XML, also of a tag or a comment
+	Nesting    int64 // depth of brackets, elements and entities
+}
+
+// Options say how to read a document.
+type Options struct {
+	// Name is the file name, for messages and for telling the format.
+	Name string
+	// Format is anything that [ParseFormat] knows. If it is empty, the name decides, and failing that the content.
+	Format  Format
+	BaseIRI string
+	Limits  Limits
+	// Prefixes may be used without being declared. The map is not changed.
+	Prefixes map[string]string
+	// OnPrefix, if set, is told of each prefix that the document declares.
+	OnPrefix  func(name, iri string)
+	OnWarning func(fault.Warning)
+}
+
+// Read calls emit for each statement of a document. The quad and its keys are valid only during the call.
+//
+// Blank nodes keep their labels, and those without one are named _:#1, _:#2 and so on.
+// Errors of r and of emit are returned as they are; any other is a [*fault.Error].
+func Read(r io.Reader, o Options, emit func(*rdf.Quad) error) (err error) {
+	format := formatOfFile(o.Name)
+	if o.Format != "" {
+		if format, err = ParseFormat(string(o.Format)); err != nil {
+			return err
+		}
+	}
+	if o.BaseIRI != "" {
+		if problem := iriProblem(o.BaseIRI); problem != "" {
+			return fault.New(fault.Option, "the option baseIRI is %s, which %s", input.Quote(o.BaseIRI), problem)
+		}
+	}
+	doc := input.Open(r, input.Settings{
+		Name:      o.Name,
+		BaseIRI:   o.BaseIRI,
+		Limits:    input.Limits(o.Limits),
+		Prefixes:  o.Prefixes,
+		OnPrefix:  o.OnPrefix,
+		OnWarning: o.OnWarning,
+	})
+	if format == "" && looksLikeXML(doc.Head()) {
+		format = RDFXML
+	}
+	return explain(readAs(format, doc, emit), format, doc.Head())
+}
+
+func readAs(format Format, doc *input.Document, emit func(*rdf.Quad) error) error {
+	switch format {
+	case NTriples:
+		return turtle.Read(doc, turtle.NTriples, emit)
+	case NQuads:
+		return turtle.Read(doc, turtle.NQuads, emit)
+	case Turtle:
+		return turtle.Read(doc, turtle.Turtle, emit)
+	case TriG:
+		return turtle.Read(doc, turtle.TriG, emit)
+	default:
+		return turtle.Read(doc, turtle.Any, emit)
+	}
+}
