@@ -7,13 +7,14 @@ import (
 	"w3id.org/situ/core/internal/fault"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/syntax/input"
+	"w3id.org/situ/core/internal/syntax/rdfxml"
 	"w3id.org/situ/core/internal/syntax/turtle"
 )
 
 // Limits bound what reading may cost. The caller sets all three.
 type Limits struct {
 	InputBytes int64 // size of the input, with its entities expanded
-	TermBytes  int64 // size of a term, both as written and as a key; in XML, also of a tag or a comment
+	TermBytes  int64 // size of a term, both as written and as a key
 	Nesting    int64 // depth of brackets, elements and entities
 }
 
@@ -72,6 +73,8 @@ func readAs(format Format, doc *input.Document, emit func(*rdf.Quad) error) erro
 		return turtle.Read(doc, turtle.Turtle, emit)
 	case TriG:
 		return turtle.Read(doc, turtle.TriG, emit)
+	case RDFXML:
+		return rdfxml.Read(doc, emit)
 	default:
 		return turtle.Read(doc, turtle.Any, emit)
 	}

@@ -129,7 +129,10 @@ func (m *meter) Read(p []byte) (n int, err error) {
 	if m.err != nil {
 		return 0, m.err
 	}
-	n, m.err = m.source.Read(p)
+	if n, err = m.source.Read(p); err != nil && err != io.EOF {
+		err = sourceError{err}
+	}
+	m.err = err
 	if room := m.limit - m.count; int64(n) > room {
 		n, m.err = int(max(room, 0)), unplaced{fault.OverLimit("the size of the input", "inputBytes", m.limit)}
 	}

@@ -2,6 +2,7 @@ package input
 
 import (
 	"bufio"
+	"bytes"
 	"encoding/binary"
 	"errors"
 	"io"
@@ -71,19 +72,22 @@ func transcode(next func() (rune, error)) *bufio.Reader {
 
 // transcoder spells characters in UTF-8, and repeats its first error.
 type transcoder struct {
-	next func() (rune, error)
-	err  error
+	next    func() (rune, error)
+	spelled bytes.Buffer
+	err     error
 }
 
-// Read needs room for a character; given less it reads nothing, which only the last bytes of a Peek meet.
-func (t *transcoder) Read(p []byte) (n int, err error) {
-	for t.err == nil && len(p)-n >= utf8.UTFMax {
+func (t *transcoder) Read(p []byte) (int, error) {
+	for t.err == nil && t.spelled.Len() < len(p) {
 		var r rune
 		if r, t.err = t.next(); t.err == nil {
-			n += utf8.EncodeRune(p[n:], r)
+			t.spelled.WriteRune(r)
 		}
 	}
-	return n, t.err
+	if t.spelled.Len() == 0 {
+		return 0, t.err
+	}
+	return t.spelled.Read(p)
 }
 
 type utf16Reader struct {

@@ -31,6 +31,11 @@ type unplaced struct{ cause *fault.Error }
 
 func (u unplaced) Error() string { return u.cause.Error() }
 
+// sourceError hides an error of the caller's reader, so that one that wraps io.EOF cannot pass for the end.
+type sourceError struct{ cause error }
+
+func (s sourceError) Error() string { return s.cause.Error() }
+
 func unreadable(format string, args ...any) error {
 	return unplaced{fault.New(fault.Syntax, format, args...)}
 }
@@ -39,6 +44,9 @@ func unreadable(format string, args ...any) error {
 func (d *Document) Locate(err error, at Place) error {
 	if own, ok := errors.AsType[unplaced](err); ok {
 		return d.Fail(own.cause, at, "")
+	}
+	if theirs, ok := errors.AsType[sourceError](err); ok {
+		return theirs.cause
 	}
 	return err
 }
