@@ -37,6 +37,21 @@ func Forbidden(ref []byte) (c byte, found bool) {
 	return 0, false
 }
 
+// Escape percent-encodes the characters of ref that no IRI may hold.
+func Escape(ref string) string {
+	const hex = "0123456789ABCDEF"
+	var escaped []byte
+	for rest := []byte(ref); ; {
+		n := lexical.IRIRun(rest)
+		escaped = append(escaped, rest[:n]...)
+		if n == len(rest) {
+			return string(escaped)
+		}
+		escaped = append(escaped, '%', hex[rest[n]>>4], hex[rest[n]&0xF])
+		rest = rest[n+1:]
+	}
+}
+
 // parts are the components of a reference, each with its delimiter, so that an absent one is empty.
 type parts struct {
 	scheme, authority, path, query, fragment []byte

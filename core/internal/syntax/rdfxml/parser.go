@@ -5,6 +5,7 @@ package rdfxml
 import (
 	"bytes"
 	"encoding/xml"
+	"slices"
 
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/syntax/input"
@@ -31,13 +32,13 @@ type parser struct {
 	held       int // bytes of the terms made for the open elements
 	invented   int64
 	relabelled map[string]rdf.Key
-	ids        fingerprints // each rdf:ID may be used once
-	warned     map[string]bool
+	ids        fingerprints        // each rdf:ID may be used once
+	warned     map[string][]string // messages by code
 }
 
 // Read calls emit for each statement of doc. The keys are valid only during the call.
 func Read(doc *input.Document, emit func(*rdf.Quad) error) error {
-	p := &parser{tokens: newTokens(doc), emit: emit, relabelled: make(map[string]rdf.Key), warned: make(map[string]bool)}
+	p := &parser{tokens: newTokens(doc), emit: emit, relabelled: make(map[string]rdf.Key), warned: make(map[string][]string)}
 	base := iri.NewBase(doc.BaseIRI)
 	found := false
 	err := p.children(scope{base: &base}, "one root element", func(root *tag) error {
@@ -170,10 +171,11 @@ func (p *parser) unexpected(t *tag, wanted string) error {
 	return p.failAt(t.element, mismatch(wanted, "<"+t.String()+">"))
 }
 
-// warn gives each message once, since a habit of the author's would repeat it on every element.
+// warn gives each message once, and only a few for each code: an author's habit would repeat on every element.
 func (p *parser) warn(code string, t *tag, message string) {
-	if !p.warned[message] {
-		p.warned[message] = true
+	const mostPerCode = 10
+	if given := p.warned[code]; len(given) < mostPerCode && !slices.Contains(given, message) {
+		p.warned[code] = append(given, message)
 		p.doc.Warn(code, t.at.Line, message)
 	}
 }

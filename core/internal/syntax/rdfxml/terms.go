@@ -26,12 +26,13 @@ func (p *parser) checked(t *tag, key rdf.Key) (rdf.Key, error) {
 // iri returns the IRI that a reference stands for within t.
 func (p *parser) iri(t *tag, reference string) (rdf.Key, error) {
 	key := rdf.NewIRI(reference)
-	ref := key.Value()
-	if c, found := iri.Forbidden(ref); found {
-		err := mismatch("an IRI", input.Quote(reference)+", which holds the forbidden character "+input.Quote(string(rune(c))))
-		return nil, p.doc.Fail(err, t.at, reference)
+	// RDF/XML of 2004 allowed spaces and the like, and published data has them.
+	if _, found := iri.Forbidden(key.Value()); found {
+		escaped := iri.Escape(strings.Trim(reference, whiteSpace))
+		p.warn("escaped-iri", t, input.Quote(reference)+" holds a character that no IRI may hold, and is read as "+input.Quote(escaped))
+		key = rdf.NewIRI(escaped)
 	}
-	if !iri.IsAbsolute(ref) {
+	if ref := key.Value(); !iri.IsAbsolute(ref) {
 		if t.base.IsZero() {
 			return nil, p.doc.Fail(input.NoBase(reference), t.at, reference)
 		}
