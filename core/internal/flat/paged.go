@@ -1,0 +1,36 @@
+// Package flat holds the containers that the store is built from.
+//
+// They keep no pointers to their elements, so the garbage collector never scans them, and they grow
+// without leaving much behind, because WebAssembly memory never shrinks. The zero value of each is empty
+// and ready to use. Where a container numbers its elements it starts at 1, and 0 means "none".
+package flat
+
+const (
+	pageBits = 11
+	pageSize = 1 << pageBits
+)
+
+// Paged is a list that grows a page at a time. Its elements never move.
+type Paged[T any] struct {
+	pages []*[pageSize]T
+	last  uint32
+}
+
+// Len returns the number of elements, which is also the number of the last one.
+func (p *Paged[T]) Len() uint32 { return p.last }
+
+// At returns element n.
+func (p *Paged[T]) At(n uint32) *T { return &p.pages[n>>pageBits][n&(pageSize-1)] }
+
+// Append adds an element and returns its number.
+func (p *Paged[T]) Append(element T) uint32 {
+	p.last++
+	if int(p.last>>pageBits) == len(p.pages) {
+		p.pages = append(p.pages, new([pageSize]T))
+	}
+	*p.At(p.last) = element
+	return p.last
+}
+
+// Truncate keeps the first n elements.
+func (p *Paged[T]) Truncate(n uint32) { p.last = n }
