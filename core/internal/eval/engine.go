@@ -1,0 +1,209 @@
+package eval
+
+import (
+	"w3id.org/situ/core/internal/budget"
+	"w3id.org/situ/core/internal/flat"
+	"w3id.org/situ/core/internal/store"
+	"w3id.org/situ/core/internal/term"
+	"w3id.org/situ/core/internal/vocab"
+	"w3id.org/situ/core/internal/world"
+)
+
+// Engine closes a table of facts under the rules that are active.
+type Engine struct {
+	Facts *store.Facts
+	Meter *budget.Meter
+	// Equality gives owl:sameAs its meaning: names that are the same everywhere are merged, and two different
+	// literals are never made the same.
+	Equality bool
+	// OnDemand, if set, hears of each pattern that an instance of a rule begins to read.
+	OnDemand func(Demand)
+
+	programs []*Program
+	unruled  *Program             // stands in for the rule of a fact that none concluded
+	names    []string             // of the rules, by origin
+	tuples   flat.Tuples[term.ID] // a program's number and the values of its variables
+	// Triggers by predicate and subject, and by predicate and object. Any part of a key may be None.
+	bySubject, byObject flat.Multimap[trigger]
+	hasSubjects         bool // whether bySubject is in use
+	hasWildcards        bool // whether some trigger fits any predicate
+	levels              []level
+	tuple               []term.ID // scratch space
+}
+
+// trigger is an atom of an instance that waits for rows.
+type trigger struct {
+	instance uint32 // its row
+	atom     int32
+}
+
+// Stages of a program, as the object of an instance's row.
+const (
+	schemaStage term.ID = iota + 1
+	bodyStage
+)
+
+// Activate makes a rule take effect in a context, on the facts so far and on those to come.
+func (e *Engine) Activate(p *Program, context world.ID) {
+	which := bodyStage
+	if p.schema != nil {
+		which = schemaStage
+	}
+	e.note(e.record(p, 0), vocab.Instance, which, context)
+}
+
+func (e *Engine) instantiate(p *Program, context world.ID) {
+	e.note(e.record(p, p.parameters), vocab.Instance, bodyStage, context)
+}
+
+// record interns a program's number, the values of its first n variables, and any more terms.
+func (e *Engine) record(p *Program, n int, more ...term.ID) term.ID {
+	e.tuple = append(append(append(e.tuple[:0], p.number), p.registers[1:1+n]...), more...)
+	return term.ID(e.tuples.Intern(e.tuple))
+}
+
+func (e *Engine) note(s, p, o term.ID, context world.ID) {
+	e.add(term.Triple{S: s, P: p, O: o}, context, store.FirstRule)
+}
+
+// Assert adds a statement.
+func (e *Engine) Assert(t term.Triple, context world.ID) { e.conclude(t, context, store.Asserted, nil) }
+
+// Derive adds a conclusion of the named rule that was drawn without the evaluator.
+func (e *Engine) Derive(rule string, t term.Triple, context world.ID) {
+	e.conclude(t, context, e.Origin(rule), nil)
+}
+
+// conclude adds a fact. If a program concluded it, its registers hold the match.
+func (e *Engine) conclude(t term.Triple, context world.ID, origin store.Origin, p *Program) {
+	if e.Facts.Equal.Any() {
+		t = e.Facts.Equal.Normal(t)
+	}
+	if t.P != vocab.SameAs || !e.Equality || !e.equatesLiterals(t, context, p) {
+		e.add(t, context, origin)
+	}
+}
+
+func (e *Engine) add(t term.Triple, context world.ID, origin store.Origin) {
+	facts := e.Facts
+	switch {
+	case context == world.Nowhere || !e.Meter.Step():
+	case facts.Worlds.IsUnion(context):
+		for _, part := range facts.Worlds.Parts(nil, context) {
+			e.add(t, part, origin)
+		}
+	case e.Meter.Allows(int64(max(facts.Len(), facts.Worlds.Len())), "facts"):
+		facts.Add(t, context, origin)
+	}
+}
+
+// Run draws conclusions until there are no more, or the meter stops it.
+func (e *Engine) Run() error {
+	for e.Meter.Step() {
+		n := e.Facts.Next()
+		if n == 0 {
+			break
+		}
+		switch row := e.Facts.Row(n); {
+		case row.P == vocab.Instance:
+			e.start(n, row)
+		case vocab.IsNote(row.P) || !e.Equality || !e.absorbed(row):
+			e.dispatch(row)
+		}
+	}
+	return e.Meter.Err()
+}
+
+// load puts the terms of an instance in the registers of its program, and returns its stage.
+func (e *Engine) load(instance *store.Row) *stage {
+	tuple := e.tuples.Get(uint32(instance.S))
+	p := e.programs[tuple[0]]
+	for i := 1; i < len(tuple); i++ {
+		p.registers[i] = tuple[i]
+	}
+	if instance.O == schemaStage {
+		return p.schema
+	}
+	return p.body
+}
+
+// start files a new instance for the rows to come, and runs it on the rows so far.
+func (e *Engine) start(n uint32, instance *store.Row) {
+	s := e.load(instance)
+	for i := range s.atoms {
+		a := &s.atoms[i]
+		given := a.pattern
+		for position, r := range given {
+			if !s.isGiven(r) {
+				given[position] = 0
+			}
+		}
+		wanted := e.Facts.Terms.Values(given.fill(s.program.registers))
+		if !a.passive {
+			e.file(wanted, trigger{n, int32(i)})
+		}
+		if !a.stored && e.OnDemand != nil {
+			e.OnDemand(Demand{wanted, a.unless})
+		}
+	}
+	e.join(s, s.plan(len(s.atoms)), s.initial(instance), instance.Context)
+}
+
+func (e *Engine) file(wanted term.Triple, t trigger) {
+	e.hasWildcards = e.hasWildcards || wanted.P == term.None
+	if wanted.S != term.None && wanted.O == term.None {
+		e.hasSubjects = true
+		e.bySubject.Add(uint32(wanted.P), uint32(wanted.S), t)
+	} else {
+		e.byObject.Add(uint32(wanted.P), uint32(wanted.O), t)
+	}
+}
+
+// initial returns the context from which a match of an instance starts.
+func (s *stage) initial(instance *store.Row) world.ID {
+	if s.program.rule.Move != nil && s == s.program.body {
+		return world.Everywhere
+	}
+	return instance.Context
+}
+
+// dispatch offers a row to the instances that wait for it.
+func (e *Engine) dispatch(row *store.Row) {
+	t := e.Facts.Terms.Values(row.Triple)
+	e.offer(row, t)
+	if e.hasWildcards && !vocab.IsNote(t.P) {
+		t.P = term.None
+		e.offer(row, t)
+	}
+}
+
+func (e *Engine) offer(row *store.Row, key term.Triple) {
+	if first := e.byObject.Head(uint32(key.P), 0); first != 0 {
+		e.fire(&e.byObject, first, row)
+	}
+	if first := e.byObject.Head(uint32(key.P), uint32(key.O)); first != 0 {
+		e.fire(&e.byObject, first, row)
+	}
+	if e.hasSubjects {
+		e.fire(&e.bySubject, e.bySubject.Head(uint32(key.P), uint32(key.S)), row)
+	}
+}
+
+func (e *Engine) fire(triggers *flat.Multimap[trigger], first uint32, row *store.Row) {
+	for at := first; at != 0 && e.Meter.Step(); {
+		link := triggers.Link(at)
+		at = link.Next
+		instance := e.Facts.Row(link.Value.instance)
+		if !instance.Live() {
+			continue
+		}
+		s := e.load(instance)
+		steps := s.plan(int(link.Value.atom))
+		if len(steps) > window {
+			e.Meter.Steps(len(steps) * window)
+		}
+		if context := e.accept(&steps[0], s.program.registers, row, s.initial(instance)); context != world.Nowhere {
+			e.join(s, steps[1:], context, instance.Context)
+		}
+	}
+}

@@ -1,0 +1,98 @@
+// Package eval runs rules to their fixpoint, in contexts. It knows no particular rule.
+//
+// Evaluation is semi-naive: each row of the table is taken once, and joined with the rows before it. A rule is
+// first specialised to the schema: each match of its schema atoms becomes an instance, with those terms filled
+// in. Instances are filed under the terms that they wait for, so a row meets only the ones that concern it.
+// An instance is itself a row, so it has a context, may be derived at any time, and is made only once.
+package eval
+
+import (
+	"w3id.org/situ/core/internal/term"
+	"w3id.org/situ/core/internal/world"
+)
+
+// Variable is the first ID that stands for a variable. The others are Variable+1, Variable+2 and so on.
+const Variable term.ID = 1 << 31
+
+// Rule concludes something wherever its schema and its body hold together.
+type Rule struct {
+	Name   string
+	Schema []Atom // the premises that the rule is specialised to
+	Body   []Atom // the other premises; may be empty only if Schema is
+	Where  []Test
+
+	// A rule has a Head, is False, or has an Act.
+	Head  []Atom
+	False string // what is wrong, in plain words
+	Act   func(Match)
+
+	// Move, if set, gives the contexts of the head in place of the meet of all premises. Its match has the
+	// context of the body alone.
+	Move func(body Match, schema world.ID) []world.ID
+}
+
+// Atom is a triple of terms and variables.
+type Atom struct {
+	term.Triple
+	unless  []string
+	stored  bool
+	passive bool
+}
+
+// T returns an atom. It is named as in the tables of OWL 2 RL.
+func T(s, p, o term.ID) Atom { return Atom{Triple: term.Triple{S: s, P: p, O: o}} }
+
+// Unless returns an atom that need not match the conclusions of the named rules. That is right only where the
+// premises of such a conclusion lead to all that the conclusion would.
+func (a Atom) Unless(rules ...string) Atom {
+	a.unless = rules
+	return a
+}
+
+// Stored returns an atom that makes no Demand.
+func (a Atom) Stored() Atom {
+	a.stored = true
+	return a
+}
+
+// Passive returns an atom that is only looked up: a new row that fits it does not set the rule off, and it makes
+// no Demand. That is right only where another instance is sure to find the same match.
+func (a Atom) Passive() Atom {
+	a.stored, a.passive = true, true
+	return a
+}
+
+// Test is a condition on two terms or variables.
+type Test struct {
+	A, B  term.ID
+	Holds func(terms *term.Dictionary, a, b term.ID) bool
+}
+
+// Distinct is the test that two terms differ, literals by value.
+func Distinct(a, b term.ID) Test {
+	return Test{a, b, func(terms *term.Dictionary, a, b term.ID) bool { return terms.Value(a) != terms.Value(b) }}
+}
+
+// Demand says that some rule has begun to read the facts that fit a pattern. It lets a profile leave a large
+// or endless family of facts underived until one does.
+type Demand struct {
+	Pattern term.Triple
+	Unless  []string // the rules whose conclusions the reader can do without
+}
+
+// Match is a way in which the premises of a rule hold. It is valid only during the call that it is passed to.
+type Match struct {
+	Context world.ID // a result of Meet, so it may be a union
+	program *Program
+}
+
+// Value returns the term that a variable is bound to.
+func (m Match) Value(variable term.ID) term.ID {
+	return m.program.registers[m.program.registerOf[variable]]
+}
+
+// Fill returns the triple that an atom of the rule stands for.
+func (m Match) Fill(a Atom) term.Triple {
+	spelled := m.program.pattern(a)
+	return spelled.fill(m.program.registers)
+}

@@ -1,0 +1,153 @@
+// Package store keeps what was loaded and what follows from it, as rows of integers.
+package store
+
+import (
+	"iter"
+	"sort"
+
+	"w3id.org/situ/core/internal/flat"
+	"w3id.org/situ/core/internal/term"
+)
+
+// Quad is a loaded statement.
+type Quad struct {
+	term.Triple
+	Graph term.ID // None for the default graph
+	Line  uint32
+}
+
+// Assertions are the loaded statements, each once, in the order of input and just as they were spelled.
+// A closure reads them and never changes them.
+type Assertions struct {
+	quads     flat.Paged[Quad]
+	index     flat.Index
+	committed uint32
+	documents []document
+	byTriple  lookup
+	bySubject lookup
+	byObject  lookup
+}
+
+type document struct {
+	name string
+	last uint32 // the number of its last quad
+}
+
+// lookup is an index that is brought up to date only when it is used.
+type lookup struct {
+	quads   flat.Multimap[uint32]
+	indexed uint32
+}
+
+// Stage adds a quad, which stays invisible until Commit.
+func (a *Assertions) Stage(q Quad) { a.quads.Append(q) }
+
+// Held returns the number of quads held, the staged ones included.
+func (a *Assertions) Held() int { return int(a.quads.Len()) }
+
+// Discard drops the staged quads.
+func (a *Assertions) Discard() { a.quads.Truncate(a.committed) }
+
+// Commit makes the staged quads visible, as the content of the named document, and drops repeats.
+func (a *Assertions) Commit(name string) {
+	a.index.Reserve(a.Held())
+	for n := a.committed + 1; n <= a.quads.Len(); n++ {
+		q := a.quads.At(n)
+		if same, slot := a.find(q.Triple, q.Graph); same == 0 {
+			a.committed++
+			*a.quads.At(a.committed) = *q
+			a.index.Put(slot, a.committed)
+		}
+	}
+	a.Discard()
+	a.documents = append(a.documents, document{name, a.committed})
+}
+
+func (a *Assertions) find(t term.Triple, graph term.ID) (uint32, flat.Slot) {
+	return a.index.Find(flat.Hash(flat.Pack(t.S, t.P), flat.Pack(t.O, graph)), func(n uint32) bool {
+		q := a.quads.At(n)
+		return q.Triple == t && q.Graph == graph
+	})
+}
+
+// Snapshot returns the quads committed so far. Later loads do not change it.
+func (a *Assertions) Snapshot() Quads { return Quads{a, a.committed} }
+
+// Quads is a snapshot of the assertions. They are numbered from 1.
+type Quads struct {
+	all  *Assertions
+	last uint32
+}
+
+// Len returns the number of quads.
+func (q Quads) Len() int { return int(q.last) }
+
+// At returns quad n.
+func (q Quads) At(n uint32) *Quad { return q.all.quads.At(n) }
+
+// All yields each quad with its number.
+func (q Quads) All() iter.Seq2[uint32, *Quad] {
+	return func(yield func(uint32, *Quad) bool) {
+		for n := uint32(1); n <= q.last && yield(n, q.At(n)); {
+			n++
+		}
+	}
+}
+
+// Has reports whether a graph asserts a triple.
+func (q Quads) Has(t term.Triple, graph term.ID) bool {
+	n, _ := q.all.find(t, graph)
+	return n != 0 && n <= q.last
+}
+
+// Match yields the quads that fit a pattern by their spelling, in the order of input.
+func (q Quads) Match(pattern term.Triple) iter.Seq2[uint32, *Quad] {
+	return func(yield func(uint32, *Quad) bool) {
+		visit := func(n uint32, quad *Quad) bool { return !Fits(quad.Triple, pattern) || yield(n, quad) }
+		if pattern.S == term.None && pattern.O == term.None {
+			q.All()(visit)
+			return
+		}
+		candidates := q.candidates(pattern)
+		for i := len(candidates) - 1; i >= 0 && visit(candidates[i], q.At(candidates[i])); {
+			i--
+		}
+	}
+}
+
+// candidates returns, newest first, some quads that include all that fit the pattern.
+func (q Quads) candidates(pattern term.Triple) []uint32 {
+	index, key := &q.all.byObject, func(t term.Triple) (a, b uint32) { return uint32(t.O), 0 }
+	switch {
+	case pattern.S != term.None && pattern.P != term.None && pattern.O != term.None:
+		index, key = &q.all.byTriple, func(t term.Triple) (a, b uint32) { return uint32(t.S), flat.Hash(uint64(t.P), uint64(t.O)) }
+	case pattern.S != term.None:
+		index, key = &q.all.bySubject, func(t term.Triple) (a, b uint32) { return uint32(t.S), 0 }
+	}
+	for index.indexed < q.last {
+		index.indexed++
+		a, b := key(q.At(index.indexed).Triple)
+		index.quads.Add(a, b, index.indexed)
+	}
+	var found []uint32
+	for at := index.quads.Head(key(pattern)); at != 0; at = index.quads.Link(at).Next {
+		if n := index.quads.Link(at).Value; n <= q.last {
+			found = append(found, n)
+		}
+	}
+	return found
+}
+
+// Place returns where quad n was first read.
+func (q Quads) Place(n uint32) (file string, line int) {
+	documents := q.all.documents
+	in := documents[sort.Search(len(documents), func(i int) bool { return documents[i].last >= n })]
+	return in.name, int(q.At(n).Line)
+}
+
+// Fits reports whether a triple has the terms that a pattern fixes.
+func Fits(t, pattern term.Triple) bool {
+	return (pattern.S == term.None || pattern.S == t.S) &&
+		(pattern.P == term.None || pattern.P == t.P) &&
+		(pattern.O == term.None || pattern.O == t.O)
+}

@@ -1,0 +1,121 @@
+package store
+
+import (
+	"iter"
+
+	"w3id.org/situ/core/internal/term"
+)
+
+// Equalities are the classes of names that are the same everywhere. Rows mention only one name of each class,
+// its representative, and answers spell the others out. In the zero value every name is alone in its class.
+type Equalities struct {
+	// Pinned, if set, picks the names that something outside the table refers to. Such a name always
+	// represents its class, so two of them are never merged: the rules keep them equal instead.
+	Pinned func(term.ID) bool
+
+	names []member // by ID
+}
+
+type member struct {
+	representative term.ID // None for a name that is alone
+	next           term.ID // the members of a class form a ring
+	size           uint32  // of the class, in its representative
+}
+
+// Any reports whether some class has two names.
+func (e *Equalities) Any() bool { return len(e.names) > 0 }
+
+// Shared reports whether a term has company in its class.
+func (e *Equalities) Shared(id term.ID) bool {
+	return int(id) < len(e.names) && e.names[id].representative != term.None
+}
+
+// Touches reports whether a triple has a term that is Shared.
+func (e *Equalities) Touches(t term.Triple) bool {
+	return e.Shared(t.S) || e.Shared(t.P) || e.Shared(t.O)
+}
+
+// Find returns the representative of a term.
+func (e *Equalities) Find(id term.ID) term.ID {
+	if e.Shared(id) {
+		return e.names[id].representative
+	}
+	return id
+}
+
+// Normal returns a triple in terms of representatives.
+func (e *Equalities) Normal(t term.Triple) term.Triple {
+	return term.Triple{S: e.Find(t.S), P: e.Find(t.P), O: e.Find(t.O)}
+}
+
+// Merge joins the classes of two names. It returns the name that is no longer a representative,
+// or None when the classes are one already or must stay apart.
+func (e *Equalities) Merge(a, b term.ID) term.ID {
+	kept, lost := e.Find(a), e.Find(b)
+	if kept == lost || e.pinned(kept) && e.pinned(lost) {
+		return term.None
+	}
+	e.enrol(kept)
+	e.enrol(lost)
+	// The smaller class gives way, so that no row is rewritten more than a logarithmic number of times.
+	if e.pinned(lost) || !e.pinned(kept) && e.names[lost].size > e.names[kept].size {
+		kept, lost = lost, kept
+	}
+	for id := range e.Class(lost) {
+		e.names[id].representative = kept
+	}
+	e.names[kept].size += e.names[lost].size
+	e.names[kept].next, e.names[lost].next = e.names[lost].next, e.names[kept].next
+	return lost
+}
+
+func (e *Equalities) pinned(id term.ID) bool { return e.Pinned != nil && e.Pinned(id) }
+
+func (e *Equalities) enrol(id term.ID) {
+	if missing := int(id) + 1 - len(e.names); missing > 0 {
+		e.names = append(e.names, make([]member, missing)...)
+	}
+	if !e.Shared(id) {
+		e.names[id] = member{id, id, 1}
+	}
+}
+
+// Class yields a term and all that are the same.
+func (e *Equalities) Class(id term.ID) iter.Seq[term.ID] {
+	return func(yield func(term.ID) bool) {
+		for at := id; yield(at) && e.Shared(id) && e.names[at].next != id; {
+			at = e.names[at].next
+		}
+	}
+}
+
+// Expand yields the triples that a stored one stands for and that have the terms which a pattern fixes.
+func (e *Equalities) Expand(stored, pattern term.Triple) iter.Seq[term.Triple] {
+	return func(yield func(term.Triple) bool) {
+		if !e.Any() {
+			if Fits(stored, pattern) {
+				yield(stored)
+			}
+			return
+		}
+		for s := range e.choices(stored.S, pattern.S) {
+			for p := range e.choices(stored.P, pattern.P) {
+				for o := range e.choices(stored.O, pattern.O) {
+					if !yield(term.Triple{S: s, P: p, O: o}) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
+
+func (e *Equalities) choices(stored, wanted term.ID) iter.Seq[term.ID] {
+	return func(yield func(term.ID) bool) {
+		if wanted == term.None {
+			e.Class(stored)(yield)
+		} else if e.Find(wanted) == stored {
+			yield(wanted)
+		}
+	}
+}

@@ -1,0 +1,204 @@
+package store
+
+import (
+	"w3id.org/situ/core/internal/flat"
+	"w3id.org/situ/core/internal/term"
+	"w3id.org/situ/core/internal/vocab"
+	"w3id.org/situ/core/internal/world"
+)
+
+// Origin says how a row came to be.
+type Origin uint16
+
+// The origins that are not rules.
+const (
+	Asserted  Origin = iota
+	Combined         // by joining or replacing other rows, so that no one rule accounts for it
+	FirstRule        // the evaluator numbers its rules from here
+)
+
+// Row is a triple that holds in a context.
+type Row struct {
+	term.Triple
+	Context world.ID
+	Origin  Origin
+
+	dead          bool
+	flags         rowFlags
+	sameTriple    uint32 // an older row of the same triple by value
+	samePredicate uint32 // an older row with the same predicate
+}
+
+type rowFlags uint8
+
+const (
+	shadowed rowFlags = 1 << iota // a newer row has the same triple by value
+	inCrowd                       // the triple has a crowd
+)
+
+// Live reports whether the row still counts, or has made way for another.
+func (r *Row) Live() bool { return !r.dead }
+
+// Retire takes a row out of the table, once another stands for it.
+func (r *Row) Retire() { r.dead = true }
+
+// Facts is the table of a closure, and also its queue: Add appends a row, and Next hands out the rows in that
+// order. A row can be found only once it has been handed out, which is what makes evaluation semi-naive.
+//
+// Rows keep the spelling of their literals, but are found by value.
+type Facts struct {
+	Terms  *term.Dictionary
+	Worlds *world.Space
+	Equal  Equalities
+
+	rows    flat.Paged[Row]
+	newest  flat.Index // of each triple by value
+	visible uint32     // the rows handed out so far
+	crowds  crowds
+	indexes
+	rivals []uint32 // scratch space of Add
+}
+
+// NewFacts returns an empty table.
+func NewFacts(terms *term.Dictionary) *Facts {
+	return &Facts{Terms: terms, Worlds: new(world.Space)}
+}
+
+// Reserve makes room for n triples in all.
+func (f *Facts) Reserve(n int) { f.newest.Reserve(n) }
+
+// Len returns the number of rows ever added.
+func (f *Facts) Len() int { return int(f.rows.Len()) }
+
+// Pending returns the number of rows that Next has yet to look at.
+func (f *Facts) Pending() int { return int(f.rows.Len() - f.visible) }
+
+// Row returns row n. Rows are numbered from 1.
+func (f *Facts) Row(n uint32) *Row { return f.rows.At(n) }
+
+// Next makes the oldest pending row visible and returns its number, or 0 when there is none.
+func (f *Facts) Next() uint32 {
+	for f.visible < f.rows.Len() {
+		f.visible++
+		if row := f.rows.At(f.visible); !row.dead {
+			f.index(f.visible, row)
+			return f.visible
+		}
+	}
+	return 0
+}
+
+// Add records that a triple holds in a context, unless a row covers that already. It retires the rows
+// that the new one covers, and joins it with those whose intervals touch it.
+func (f *Facts) Add(t term.Triple, context world.ID, origin Origin) {
+	newest, slot := f.find(f.Terms.Values(t))
+	row := Row{Triple: t, Context: context, Origin: origin, sameTriple: newest}
+	if newest == 0 {
+		f.newest.Put(slot, f.rows.Append(row))
+		return
+	}
+	head := f.rows.At(newest)
+	if head.Context == world.Everywhere && head.Triple == t && !head.dead && origin >= FirstRule {
+		return
+	}
+	if f.reconcile(&row, head) {
+		row.flags = head.flags & inCrowd
+		head.flags |= shadowed
+		n := f.rows.Append(row)
+		f.newest.Put(slot, n)
+		if row.flags&inCrowd != 0 {
+			f.enterCrowd(n)
+		}
+	}
+}
+
+func (f *Facts) find(values term.Triple) (uint32, flat.Slot) {
+	return f.newest.Find(flat.Hash(flat.Pack(values.S, values.P), uint64(values.O)), func(n uint32) bool {
+		t := f.rows.At(n).Triple
+		return t == values || f.Terms.Values(t) == values
+	})
+}
+
+// reconcile fits a new row in among the rows of its triple, and reports whether it is still worth adding.
+func (f *Facts) reconcile(row, head *Row) bool {
+	rivals := f.rivalsOf(row, head)
+	for _, n := range rivals {
+		if rival := f.rows.At(n); f.Worlds.Covers(rival.Context, row.Context) {
+			return supersede(row, rival)
+		}
+	}
+	joined := *f.Worlds.At(row.Context)
+	for _, n := range rivals {
+		rival := f.rows.At(n)
+		if c := f.Worlds.At(rival.Context); c.Values == joined.Values && c.Time.Touches(joined.Time) {
+			joined.Time = joined.Time.Hull(c.Time)
+		}
+	}
+	row.Context = f.Worlds.Intern(joined)
+	for _, n := range rivals {
+		if rival := f.rows.At(n); f.Worlds.Covers(row.Context, rival.Context) {
+			rival.dead = true
+			if row.Origin != Asserted || rival.Origin != Asserted {
+				row.Origin = Combined
+			}
+		}
+	}
+	return true
+}
+
+// supersede lets a row that no rule derived take the place of the derived one that covers it. Rules may
+// pass over derived rows, on the ground that their premises do the same work; this row has none.
+func supersede(row, cover *Row) bool {
+	if row.Origin >= FirstRule {
+		return false
+	}
+	if row.Context != cover.Context {
+		row.Context, row.Origin = cover.Context, Combined
+	}
+	if row.Origin >= cover.Origin {
+		return false
+	}
+	cover.dead = true
+	return true
+}
+
+// rivalsOf returns the live rows of a triple, in the same spelling, that a new row may have to be reconciled with.
+func (f *Facts) rivalsOf(row, head *Row) []uint32 {
+	rivals := f.rivals[:0]
+	narrowed := false
+	if head.flags&inCrowd != 0 {
+		rivals, narrowed = f.searchCrowd(rivals, row.Triple, row.Context)
+	}
+	if !narrowed {
+		for n := f.firstLive(row.sameTriple); n != 0; n = f.olderOf(f.rows.At(n)) {
+			rivals = append(rivals, n)
+		}
+		if len(rivals) > crowdSize && head.flags&inCrowd == 0 {
+			f.formCrowd(head, rivals)
+		}
+	}
+	kept := rivals[:0]
+	for _, n := range rivals {
+		if f.rows.At(n).Triple == row.Triple {
+			kept = append(kept, n)
+		}
+	}
+	f.rivals = kept
+	return kept
+}
+
+// olderOf returns the next live row of the same triple, and unlinks the dead ones on the way.
+func (f *Facts) olderOf(row *Row) uint32 {
+	row.sameTriple = f.firstLive(row.sameTriple)
+	return row.sameTriple
+}
+
+func (f *Facts) firstLive(n uint32) uint32 {
+	for n != 0 && f.rows.At(n).dead {
+		n = f.rows.At(n).sameTriple
+	}
+	return n
+}
+
+// IsFact reports whether a row is live and no note.
+func (r *Row) IsFact() bool { return !r.dead && !vocab.IsNote(r.P) }
