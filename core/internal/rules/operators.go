@@ -1,0 +1,86 @@
+package rules
+
+import (
+	"slices"
+
+	"w3id.org/situ/core/internal/eval"
+	"w3id.org/situ/core/internal/term"
+	. "w3id.org/situ/core/internal/vocab" //nolint:revive,staticcheck // so that a rule reads like its row
+	"w3id.org/situ/core/internal/world"
+)
+
+// Contexts tells the operators what they look into.
+type Contexts interface {
+	// Of returns the contexts of a name.
+	Of(name term.ID) []world.ID
+	// OfMembers returns the contexts of all members of a context class.
+	OfMembers(class term.ID) []world.ID
+}
+
+// operators are the rules of OWL^C. In each, e is the restriction and c the class or property that it is on.
+type operators struct {
+	engine   *eval.Engine
+	contexts Contexts
+}
+
+func (op operators) rules() []rule {
+	return slices.Concat(
+		op.on(OperatorOnClass, T(x, Type, c), T(x, Type, e)),
+		op.on(OperatorOnProperty, T(x, c, y), T(x, e, y)),
+		op.on(OnProperty, T(x, c, y), T(x, e, y)),
+	)
+}
+
+func (op operators) on(operand term.ID, inner, outer eval.Atom) []rule {
+	axiom := func(operator term.ID) atoms { return atoms{T(e, operator, k), T(e, operand, c)} }
+	return []rule{
+		{Name: "cxt-svf", Schema: axiom(InSomeContextOf), Body: atoms{inner}, Head: atoms{outer}, Move: op.fromSome},
+		{Name: "cxt-avf", Schema: axiom(InAllContextOf), Body: atoms{outer}, Head: atoms{inner}, Move: op.into(op.contexts.OfMembers)},
+		{Name: "cxt-ov", Schema: axiom(InThisContext), Body: atoms{outer}, Head: atoms{inner}, Move: op.into(op.contexts.Of)},
+		{Name: "cxt-ov", Schema: axiom(InThisContext), Body: atoms{inner}, Head: atoms{outer}, Move: op.fromAll(inner)},
+	}
+}
+
+// fromSome gives the worlds that see the fact somewhere in a context of the class k.
+func (op operators) fromSome(fact eval.Match, axiom world.ID) []world.ID {
+	worlds, targets := op.engine.Facts.Worlds, op.contexts.OfMembers(fact.Value(k))
+	op.engine.Meter.Steps(len(targets))
+	var viewers []world.ID
+	for _, target := range targets {
+		if viewer := worlds.Somewhere(fact.Context, target); viewer != world.Nowhere {
+			viewers = append(viewers, worlds.Meet(viewer, axiom))
+		}
+	}
+	return viewers
+}
+
+// into gives the worlds of the targets that are seen from where the fact and the axiom hold.
+func (op operators) into(targets func(term.ID) []world.ID) func(eval.Match, world.ID) []world.ID {
+	return func(fact eval.Match, axiom world.ID) []world.ID {
+		worlds := op.engine.Facts.Worlds
+		var seen []world.ID
+		for _, from := range worlds.Parts(nil, worlds.Meet(fact.Context, axiom)) {
+			for _, target := range targets(fact.Value(k)) {
+				seen = append(seen, worlds.Into(from, target))
+			}
+		}
+		return seen
+	}
+}
+
+// fromAll gives the worlds that see the fact throughout k. It may take several of the fact's rows to cover k.
+func (op operators) fromAll(inner eval.Atom) func(eval.Match, world.ID) []world.ID {
+	return func(fact eval.Match, axiom world.ID) []world.ID {
+		facts, meter := op.engine.Facts, op.engine.Meter
+		var held []world.ID
+		for row := range facts.Match(fact.Fill(inner)) {
+			held = append(held, row.Context)
+		}
+		viewers := []world.ID{axiom}
+		for _, target := range op.contexts.Of(fact.Value(k)) {
+			meter.Steps(len(held))
+			viewers = facts.Worlds.Intersect(viewers, facts.Worlds.Throughout(held, target, meter), meter)
+		}
+		return viewers
+	}
+}
