@@ -1,0 +1,81 @@
+package core
+
+import (
+	"cmp"
+	"context"
+	"io"
+
+	"w3id.org/situ/core/internal/answer"
+	"w3id.org/situ/core/internal/fault"
+	"w3id.org/situ/core/internal/store"
+	"w3id.org/situ/core/internal/syntax"
+	"w3id.org/situ/core/internal/term"
+)
+
+// Export writes the asserted quads where they were, and the inferred facts beside them: those that hold
+// everywhere in the default graph, the others in minted graphs that the default graph describes.
+//
+// An export of only the assertions needs no reasoning, so it works even when reasoning fails.
+func (r *Reasoner) Export(ctx context.Context, w io.Writer, options ExportOptions) error {
+	format, err := syntax.ParseFormat(string(cmp.Or(options.Format, TriG)))
+	if err != nil {
+		return err
+	}
+	if options.Only != "" && options.Only != Asserted && options.Only != Inferred {
+		return fault.New(fault.Option, "unknown selection %q for only; it is %s or %s", options.Only, Asserted, Inferred)
+	}
+	writer, err := syntax.NewWriter(cancellableWriter{ctx, w}, format, r.Prefixes())
+	if err != nil {
+		return err
+	}
+	var view answer.View
+	if options.Only != Asserted {
+		if view, err = r.view(ctx); err != nil {
+			return err
+		}
+	}
+	quads := r.assertions.Snapshot()
+	if !format.HasGraphs() && losesContexts(quads, view, options) {
+		return fault.New(fault.Option, "the format %s has no named graphs, so it would lose the contexts; use %s or %s", format, TriG, NQuads)
+	}
+	export := answer.Export{Terms: r.terms, Writer: writer, Grouped: format == syntax.Turtle || format == syntax.TriG}
+	if options.Only != Inferred {
+		if err := export.Asserted(quads); err != nil {
+			return err
+		}
+	}
+	if options.Only != Asserted {
+		inferred := answer.InferredOptions{All: options.All, ReuseGraphs: options.ReuseGraphs, Alone: options.Only == Inferred}
+		if err := export.Inferred(view, inferred); err != nil {
+			return err
+		}
+	}
+	if err := export.Flush(); err != nil {
+		return err
+	}
+	return writer.Close()
+}
+
+func losesContexts(quads store.Quads, view answer.View, options ExportOptions) bool {
+	if options.Only != Inferred {
+		for _, q := range quads.All() {
+			if q.Graph != term.None {
+				return true
+			}
+		}
+	}
+	return options.Only != Asserted && view.InfersInContexts(options.All)
+}
+
+// cancellableWriter refuses output once its context has ended.
+type cancellableWriter struct {
+	ctx context.Context
+	io.Writer
+}
+
+func (c cancellableWriter) Write(output []byte) (int, error) {
+	if err := c.ctx.Err(); err != nil {
+		return 0, err
+	}
+	return c.Writer.Write(output)
+}

@@ -1,0 +1,131 @@
+package answer
+
+import (
+	"iter"
+	"maps"
+	"slices"
+
+	"w3id.org/situ/core/internal/rdf"
+	"w3id.org/situ/core/internal/rules"
+	"w3id.org/situ/core/internal/term"
+	"w3id.org/situ/core/internal/world"
+)
+
+// Entails reports whether all triples of a goal hold together in one world of a scope, or in all of them.
+func (v View) Entails(goal *Goal, scope Scope) bool {
+	worlds := v.Facts.Worlds
+	holds := everywhere
+	components := goal.components()
+	for i, atoms := range components {
+		s := search{View: v, atoms: atoms, values: map[int]term.ID{}}
+		found := map[world.ID]bool{}
+		for context := range s.solutions(holds, scope) {
+			if i == len(components)-1 && !scope.Throughout && scope.overlaps(worlds, context) {
+				return true
+			}
+			if found[context] = true; worlds.Covers(context, scope.Context) && (scope.Throughout || context == world.Everywhere) {
+				break
+			}
+		}
+		holds = worlds.Remainder(slices.Sorted(maps.Keys(found)), nil)
+	}
+	if scope.Throughout {
+		return len(worlds.Remainder([]world.ID{scope.Context}, holds)) == 0
+	}
+	return len(components) == 0
+}
+
+// search finds values for the variables of one component.
+type search struct {
+	View
+	atoms  []*goalAtom
+	values map[int]term.ID
+}
+
+// solutions yields the context of each solution, within the contexts given. Each atom has a suspended
+// iterator instead of a nested call, as a goal may have more triples than a browser lets calls nest.
+func (s *search) solutions(within []world.ID, scope Scope) iter.Seq[world.ID] {
+	type level struct {
+		next func() (world.ID, bool)
+		stop func()
+	}
+	return func(yield func(world.ID) bool) {
+		var levels []level
+		descend := func(contexts iter.Seq[world.ID]) {
+			next, stop := iter.Pull(contexts)
+			levels = append(levels, level{next, stop})
+		}
+		defer func() {
+			for _, l := range levels {
+				l.stop()
+			}
+		}()
+		for descend(s.matches(s.atoms[0], within)); len(levels) > 0 && s.Meter.Step(); {
+			switch context, more := levels[len(levels)-1].next(); {
+			case !more:
+				levels = levels[:len(levels)-1]
+			case !s.Facts.Worlds.At(context).Time.Overlaps(s.Facts.Worlds.At(scope.Context).Time):
+			case len(levels) < len(s.atoms):
+				descend(s.matches(s.atoms[len(levels)], []world.ID{context}))
+			case !yield(context):
+				return
+			}
+		}
+	}
+}
+
+// matches binds the open variables of an atom in each way that holds, and yields where it does.
+func (s *search) matches(a *goalAtom, within []world.ID) iter.Seq[world.ID] {
+	return func(yield func(world.ID) bool) {
+		open := slices.DeleteFunc(slices.Clone(a.variables), func(variable int) bool { return s.values[variable] != term.None })
+		unbind := func() {
+			for _, variable := range open {
+				delete(s.values, variable)
+			}
+		}
+		defer unbind()
+		for h := range s.match(term.Triple{S: s.value(a.nodes[0]), P: s.value(a.nodes[1]), O: s.value(a.nodes[2])}, true) {
+			if unbind(); !s.unify(&a.nodes, [3]term.ID{h.S, h.P, h.O}) {
+				continue
+			}
+			for _, context := range s.Facts.Worlds.Intersect(within, h.contexts, s.Meter) {
+				if !yield(context) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// value returns the representative that a node stands for so far, or None.
+func (s *search) value(n node) term.ID {
+	if n.variable != 0 {
+		return s.values[n.variable]
+	}
+	return s.Facts.Equal.Find(n.term)
+}
+
+func (s *search) unify(nodes *[3]node, ids [3]term.ID) bool {
+	for i, n := range nodes {
+		if !s.unifyNode(n, s.Facts.Equal.Find(ids[i])) {
+			return false
+		}
+	}
+	return true
+}
+
+func (s *search) unifyNode(n node, id term.ID) bool {
+	switch wanted := s.value(n); {
+	case n.parts != nil:
+		if s.Terms.Kind(id) != rdf.Triple {
+			return false
+		}
+		subject, predicate, object := s.Terms.Key(id).Parts()
+		return s.unify(n.parts, [3]term.ID{s.Terms.Intern(subject), s.Terms.Intern(predicate), s.Terms.Intern(object)})
+	case wanted == term.None:
+		s.values[n.variable] = id
+		return true
+	default:
+		return wanted == id || s.Profile != rules.None && s.Terms.Value(wanted) == s.Terms.Value(id)
+	}
+}

@@ -1,0 +1,170 @@
+package answer
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"w3id.org/situ/core/internal/describe"
+	"w3id.org/situ/core/internal/rdf"
+	"w3id.org/situ/core/internal/store"
+	"w3id.org/situ/core/internal/syntax"
+	"w3id.org/situ/core/internal/term"
+	"w3id.org/situ/core/internal/world"
+)
+
+// Export writes assertions and inferences as quads.
+type Export struct {
+	Terms  *term.Dictionary
+	Writer *syntax.Writer
+	// Grouped brings the quads of a graph and of a subject together, as Turtle and TriG want them.
+	Grouped bool
+
+	batch  []exported
+	minted []rdf.Key
+}
+
+// batchSize bounds the memory of grouping. A larger export is grouped piecewise.
+const batchSize = 1 << 20
+
+// exported is a quad whose graph is a term, or the number of a minted name with the mintedBit.
+type exported struct {
+	graph term.ID
+	term.Triple
+}
+
+const mintedBit term.ID = 1 << 31
+
+// Asserted writes each asserted quad in its own graph.
+func (e *Export) Asserted(quads store.Quads) error {
+	for _, q := range quads.All() {
+		if err := e.add(exported{q.Graph, q.Triple}); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// InferredOptions say which inferences to write, and where.
+type InferredOptions struct {
+	All         bool
+	ReuseGraphs bool
+	// Alone says that the assertions are not written, so nothing may rest on their descriptions.
+	Alone bool
+}
+
+// Inferred writes the inferred facts, each in a graph that has just its context, and describes the minted ones.
+func (e *Export) Inferred(v View, options InferredOptions) error {
+	graphs := map[world.ID]term.ID{world.Everywhere: term.None}
+	if options.ReuseGraphs {
+		maps.Copy(graphs, v.graphsByContext())
+	}
+	var descriptions []rdf.Quad
+	for fact := range v.inferred(term.Triple{}, options.All) {
+		if !v.isWritable(fact.Triple) {
+			continue
+		}
+		graph, named := graphs[fact.Context]
+		if !named {
+			name, description := v.Spell(fact.Context).Mint()
+			graph = term.ID(len(e.minted)) | mintedBit
+			graphs[fact.Context], e.minted = graph, append(e.minted, name)
+			descriptions = append(descriptions, description...)
+		}
+		if err := e.add(exported{graph, fact.Triple}); err != nil {
+			return err
+		}
+	}
+	if err := v.Meter.Err(); err != nil {
+		return err
+	}
+	if err := e.Flush(); err != nil {
+		return err
+	}
+	if options.Alone && len(descriptions) > 0 {
+		for _, dimension := range v.Contexts.Dimensions {
+			descriptions = append(descriptions, describe.Declare(v.Terms.Key(dimension)))
+		}
+	}
+	return e.describe(v, descriptions, options.Alone)
+}
+
+func (e *Export) describe(v View, descriptions []rdf.Quad, alone bool) error {
+	for i := range descriptions {
+		q := &descriptions[i]
+		t := term.Triple{S: v.Terms.Lookup(q.Subject), P: v.Terms.Lookup(q.Predicate), O: v.Terms.Lookup(q.Object)}
+		if !alone && v.Quads.Has(t, term.None) { // the input was itself an export
+			continue
+		}
+		if err := e.Writer.Write(q); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// graphsByContext returns the user's graphs that have one context other than Everywhere, the least name for each.
+func (v View) graphsByContext() map[world.ID]term.ID {
+	graphs := map[world.ID]term.ID{}
+	for _, name := range v.Graphs {
+		contexts := v.Contexts.OfGraph(name)
+		if len(contexts) != 1 || contexts[0] == world.Everywhere {
+			continue
+		}
+		if other, taken := graphs[contexts[0]]; !taken || v.Terms.Compare(name, other) < 0 {
+			graphs[contexts[0]] = name
+		}
+	}
+	return graphs
+}
+
+// InfersInContexts reports whether an export would have an inferred fact that does not hold everywhere.
+func (v View) InfersInContexts(all bool) bool {
+	if len(v.Contexts.Names) == 0 {
+		return false
+	}
+	for fact := range v.inferred(term.Triple{}, all) {
+		if fact.Context != world.Everywhere && v.isWritable(fact.Triple) {
+			return true
+		}
+	}
+	return false
+}
+
+func (e *Export) add(q exported) error {
+	if !e.Grouped {
+		return e.write(q)
+	}
+	if e.batch = append(e.batch, q); len(e.batch) < batchSize {
+		return nil
+	}
+	return e.Flush()
+}
+
+// Flush writes the quads that are being held back for grouping. Terms come in the order of their first
+// appearance in the input, which puts rdf:type first.
+func (e *Export) Flush() error {
+	slices.SortFunc(e.batch, func(a, b exported) int {
+		if a.graph != b.graph {
+			return cmp.Compare(a.graph, b.graph)
+		}
+		return cmp.Or(cmp.Compare(a.S, b.S), cmp.Compare(a.P, b.P), cmp.Compare(a.O, b.O))
+	})
+	for _, q := range e.batch {
+		if err := e.write(q); err != nil {
+			return err
+		}
+	}
+	e.batch = e.batch[:0]
+	return nil
+}
+
+func (e *Export) write(q exported) error {
+	quad := rdf.Quad{Subject: e.Terms.Key(q.S), Predicate: e.Terms.Key(q.P), Object: e.Terms.Key(q.O)}
+	if q.graph&mintedBit != 0 {
+		quad.Graph = e.minted[q.graph&^mintedBit]
+	} else {
+		quad.Graph = e.Terms.Key(q.graph)
+	}
+	return e.Writer.Write(&quad)
+}

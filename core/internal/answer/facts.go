@@ -1,0 +1,143 @@
+package answer
+
+import (
+	"iter"
+	"slices"
+
+	"w3id.org/situ/core/internal/store"
+	"w3id.org/situ/core/internal/term"
+	"w3id.org/situ/core/internal/world"
+)
+
+// Fact is a row of an answer.
+type Fact struct {
+	term.Triple
+	Context  world.ID
+	Graph    term.ID
+	Inferred bool
+}
+
+// Filter selects facts.
+type Filter struct {
+	Pattern term.Triple // compared by spelling
+	At      Scope
+	All     bool
+}
+
+// Scope is the part of the worlds that a question is about.
+type Scope struct {
+	Context    world.ID
+	Throughout bool
+}
+
+// overlaps reports whether a context shares time with the scope, and has values that are comparable with its own.
+func (s Scope) overlaps(worlds *world.Space, id world.ID) bool {
+	at, c := worlds.At(s.Context), worlds.At(id)
+	return at.Time.Overlaps(c.Time) && worlds.Comparable(at.Values, c.Values)
+}
+
+// Select yields the asserted facts that pass a filter, in the order of input, and then the inferred ones.
+func (v View) Select(filter Filter) iter.Seq[Fact] {
+	return func(yield func(Fact) bool) {
+		keeps := v.keeper(filter.At)
+		for _, facts := range []iter.Seq[Fact]{v.asserted(filter.Pattern), v.inferred(filter.Pattern, filter.All)} {
+			for fact := range facts {
+				if keep := keeps(fact); !v.Meter.Step() || keep && !yield(fact) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func (v View) asserted(pattern term.Triple) iter.Seq[Fact] {
+	return func(yield func(Fact) bool) {
+		graph, contexts := term.None, everywhere
+		for _, q := range v.Quads.Match(pattern) {
+			if q.Graph != graph {
+				graph, contexts = q.Graph, v.Contexts.OfGraph(q.Graph)
+			}
+			for _, context := range contexts {
+				if !yield(Fact{Triple: q.Triple, Context: context, Graph: q.Graph}) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// inferred yields what holds beyond the assertions, in a form that does not depend on how it was derived.
+func (v View) inferred(pattern term.Triple, all bool) iter.Seq[Fact] {
+	return func(yield func(Fact) bool) {
+		equal := &v.Facts.Equal
+		for h := range v.match(equal.Normal(pattern), all) {
+			if h.asserted && !equal.Touches(h.Triple) {
+				continue
+			}
+			for t := range equal.Expand(h.Triple, pattern) {
+				if !v.Meter.Step() {
+					return
+				}
+				if !all && v.isTrivial(t) {
+					continue
+				}
+				for _, context := range v.Facts.Worlds.Remainder(h.contexts, v.assertedContexts(t)) {
+					if !yield(Fact{Triple: t, Context: context, Inferred: true}) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
+
+func (v View) assertedContexts(t term.Triple) []world.ID {
+	if v.Quads.Has(t, term.None) {
+		return everywhere
+	}
+	if len(v.Contexts.Names) == 0 {
+		return nil
+	}
+	var contexts []world.ID
+	for _, q := range v.Quads.Match(t) {
+		contexts = append(contexts, v.Contexts.OfGraph(q.Graph)...)
+	}
+	return contexts
+}
+
+// keeper returns the test of a scope. A fact may hold throughout it by several rows, and then each is kept.
+func (v View) keeper(scope Scope) func(Fact) bool {
+	worlds := v.Facts.Worlds
+	at := worlds.At(scope.Context)
+	viewersOf := map[term.Triple][]world.ID{}
+	return func(fact Fact) bool {
+		c := worlds.At(fact.Context)
+		switch {
+		case scope.Context == world.Everywhere:
+			return true
+		case !scope.Throughout:
+			return scope.overlaps(worlds, fact.Context)
+		case !c.Time.Overlaps(at.Time) || !worlds.CoversAlong(c.Values, at.Values):
+			return false
+		case len(worlds.Throughout([]world.ID{fact.Context}, scope.Context, v.Meter)) > 0:
+			return true
+		}
+		viewers, known := viewersOf[fact.Triple]
+		if !known {
+			viewers = worlds.Throughout(v.contextsOf(fact.Triple), scope.Context, v.Meter)
+			viewersOf[fact.Triple] = viewers
+		}
+		return slices.ContainsFunc(viewers, func(viewer world.ID) bool { return worlds.Meet(viewer, fact.Context) != world.Nowhere })
+	}
+}
+
+func (v View) contextsOf(t term.Triple) []world.ID {
+	var contexts []world.ID
+	t = v.Facts.Equal.Normal(t)
+	for h := range v.match(t, true) {
+		if store.Fits(h.Triple, t) {
+			contexts = append(contexts, h.contexts...)
+		}
+	}
+	return contexts
+}

@@ -1,0 +1,196 @@
+// Package closure works out all that follows from a set of assertions.
+package closure
+
+import (
+	"slices"
+	"sync"
+
+	"w3id.org/situ/core/internal/budget"
+	"w3id.org/situ/core/internal/describe"
+	"w3id.org/situ/core/internal/eval"
+	"w3id.org/situ/core/internal/rdf"
+	"w3id.org/situ/core/internal/rules"
+	"w3id.org/situ/core/internal/store"
+	"w3id.org/situ/core/internal/term"
+	"w3id.org/situ/core/internal/vocab"
+	"w3id.org/situ/core/internal/world"
+	"w3id.org/situ/core/internal/xsd"
+)
+
+// Input is what a closure is made from.
+type Input struct {
+	Terms        *term.Dictionary
+	Quads        store.Quads
+	Profile      rules.Profile
+	MergeSources bool
+	// Show spells a term for a message.
+	Show func(term.ID) string
+}
+
+// Closure is a complete fixpoint. One that was cut short is never returned.
+type Closure struct {
+	Input
+	Facts    *store.Facts
+	Engine   *eval.Engine
+	Contexts *describe.Model
+	// Graphs are the names of the graphs, in the order of input.
+	Graphs []term.ID
+	// Literals returns the literals that the assertions mention.
+	Literals func() []term.ID
+	// TermCount is the number of terms that there were at the time.
+	TermCount uint32
+	// DefaultRows is the number of rows that follow from the default graph without the operators.
+	DefaultRows int
+
+	rules     *rules.Set
+	axiomatic map[term.Triple]bool
+}
+
+// Compute closes the default graph, reads the contexts from it, and goes on with the named graphs and the operators.
+func Compute(in Input, meter *budget.Meter) (*Closure, error) {
+	found := survey(in.Quads)
+	for {
+		c, err := attempt(in, found, meter)
+		// What the operators look into bears on the contexts, so a target that is only derived means starting again.
+		if err != nil || in.Profile != rules.OWLRL || !found.addDerivedTargets(c.Facts) {
+			return c, err
+		}
+	}
+}
+
+func attempt(in Input, found *findings, meter *budget.Meter) (*Closure, error) {
+	c, err := closeDefaultGraph(in, found, meter)
+	if err != nil {
+		return nil, err
+	}
+	described := c
+	if in.Profile != rules.OWLRL && len(found.graphs) > 0 && found.mayDescribe(in.Quads) {
+		underOWL := in
+		underOWL.Profile = rules.OWLRL
+		if described, err = closeDefaultGraph(underOWL, found, meter); err != nil {
+			return nil, err
+		}
+		c.watch(meter)
+	}
+	c.Contexts, err = describe.Read(describe.Input{
+		Facts: described.Facts, Graphs: found.graphs, Classes: found.classes, Targets: found.targets,
+		MergeSources: in.MergeSources, Worlds: c.Facts.Worlds, Meter: meter, Show: in.Show, Locate: c.locate,
+	})
+	if err != nil {
+		return nil, err
+	}
+	if in.Profile == rules.OWLRL && len(found.classes)+len(found.targets) > 0 {
+		c.rules.AddOperators(c.Contexts)
+	}
+	if err := c.assert(true); err != nil {
+		return nil, err
+	}
+	return c, nil
+}
+
+func closeDefaultGraph(in Input, found *findings, meter *budget.Meter) (*Closure, error) {
+	c := &Closure{Input: in, Facts: store.NewFacts(in.Terms), Graphs: found.graphs}
+	c.Engine = &eval.Engine{Facts: c.Facts, Meter: meter}
+	c.watch(meter)
+	c.Literals = c.literalsOnce()
+	c.TermCount = in.Terms.Len()
+	c.Facts.Reserve(in.Quads.Len() * 7 / 4) // closures of real data are about half as large again
+	c.Facts.Equal.Pinned = found.isPinned
+	if in.Profile == rules.OWLRL {
+		for _, link := range found.equalities {
+			c.Engine.Merge(link.S, link.O)
+		}
+	}
+	c.rules = rules.Install(in.Profile, c.Engine, c.Literals)
+	if err := c.rules.Close(); err != nil {
+		return nil, err
+	}
+	c.noteAxioms()
+	err := c.assert(false)
+	c.DefaultRows = c.Facts.Len()
+	return c, err
+}
+
+func (c *Closure) watch(meter *budget.Meter) {
+	meter.Gauge = func() (int, int) { return c.Facts.Len(), c.Facts.Pending() }
+}
+
+// assert adds the statements of the default graph, or of the named ones, and closes the table. The schema goes
+// first, so that the rules are specialised before the bulk of the data passes them.
+func (c *Closure) assert(named bool) error {
+	graph, contexts := term.None, []world.ID{world.Everywhere}
+	for _, schema := range []bool{true, false} {
+		for _, q := range c.Quads.All() {
+			if (q.Graph != term.None) != named || isSchema(q.Triple) != schema {
+				continue
+			}
+			if q.Graph != graph {
+				graph, contexts = q.Graph, c.Contexts.OfGraph(q.Graph)
+			}
+			for _, context := range contexts {
+				c.Engine.Assert(q.Triple, context)
+			}
+		}
+		if err := c.rules.Close(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func isSchema(t term.Triple) bool {
+	return vocab.IsBuiltIn(t.P) && (t.P != vocab.Type || vocab.IsBuiltIn(t.O))
+}
+
+func (c *Closure) noteAxioms() {
+	c.axiomatic = map[term.Triple]bool{}
+	for row := range c.Facts.Match(term.Triple{}) {
+		if c.Terms.Kind(row.S) == rdf.IRI {
+			c.axiomatic[row.Triple] = true
+		}
+	}
+}
+
+// IsAxiomatic reports whether a triple about an IRI follows from no input at all.
+func (c *Closure) IsAxiomatic(t term.Triple) bool { return vocab.IsBuiltIn(t.P) && c.axiomatic[t] }
+
+// Spell returns a context by its terms, with its values in the order of their dimensions' names.
+func (c *Closure) Spell(id world.ID) describe.Spelled {
+	context := c.Facts.Worlds.At(id)
+	spelled := describe.Spelled{Time: context.Time}
+	for _, at := range c.Facts.Worlds.Coordinates(context.Values) {
+		spelled.Values = append(spelled.Values, describe.SpelledValue{Dimension: c.Terms.Key(at.Dimension), Value: c.Terms.Key(at.Value)})
+	}
+	slices.SortFunc(spelled.Values, describe.SpelledValue.Compare)
+	return spelled
+}
+
+// literalsOnce returns a function that lists the literals the first time that it is called. RDFS is also given
+// a sample of each datatype, as it must see that a datatype is not empty.
+func (c *Closure) literalsOnce() func() []term.ID {
+	var literals []term.ID
+	if c.Profile == rules.RDFS {
+		for _, sample := range xsd.Samples() {
+			literals = append(literals, c.Terms.Intern(sample))
+		}
+	}
+	return sync.OnceValue(func() []term.ID {
+		for _, q := range c.Quads.All() {
+			if c.Terms.Kind(q.O) == rdf.Literal {
+				literals = append(literals, q.O)
+			}
+		}
+		slices.Sort(literals)
+		return slices.Clone(slices.Compact(literals))
+	})
+}
+
+// locate returns the place of the first statement about a name in the default graph.
+func (c *Closure) locate(name term.ID) (file string, line int) {
+	for n, q := range c.Quads.Match(term.Triple{S: name}) {
+		if q.Graph == term.None {
+			return c.Quads.Place(n)
+		}
+	}
+	return "", 0
+}

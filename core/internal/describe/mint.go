@@ -1,0 +1,84 @@
+package describe
+
+import (
+	"bytes"
+	"cmp"
+	"crypto/sha256"
+	"encoding/hex"
+	"slices"
+	"strings"
+
+	"w3id.org/situ/core/internal/rdf"
+	"w3id.org/situ/core/internal/syntax"
+	"w3id.org/situ/core/internal/timeline"
+	"w3id.org/situ/core/internal/vocab"
+)
+
+// MintedPrefix begins the name of every minted graph.
+const MintedPrefix = "https://w3id.org/situ/context/"
+
+// Spelled is a context by its terms, so that it needs no dictionary.
+type Spelled struct {
+	Time   timeline.Interval
+	Values []SpelledValue
+}
+
+// SpelledValue is a value of a dimension.
+type SpelledValue struct{ Dimension, Value rdf.Key }
+
+// Compare orders contexts by time, and then by their values.
+func (c Spelled) Compare(other Spelled) int {
+	return cmp.Or(
+		cmp.Compare(c.Time.Start, other.Time.Start),
+		cmp.Compare(c.Time.End, other.Time.End),
+		slices.CompareFunc(c.Values, other.Values, SpelledValue.Compare),
+	)
+}
+
+// Compare orders values by their dimension first.
+func (v SpelledValue) Compare(other SpelledValue) int {
+	return cmp.Or(bytes.Compare(v.Dimension, other.Dimension), bytes.Compare(v.Value, other.Value))
+}
+
+// Mint returns the name of the graph for a context, and the statements that describe it.
+//
+// The name holds the first 128 bits of the SHA-256 of the description: its predicates and objects in
+// N-Triples, a pair to a line, sorted. Users store these names, so this must never change.
+func (c Spelled) Mint() (name rdf.Key, description []rdf.Quad) {
+	start, end := c.Time.Bounds()
+	if start != "" {
+		description = append(description, rdf.Quad{Predicate: rdf.NewIRI(vocab.IRI(vocab.Start)), Object: dateLiteral(start)})
+	}
+	if end != "" {
+		description = append(description, rdf.Quad{Predicate: rdf.NewIRI(vocab.IRI(vocab.End)), Object: dateLiteral(end)})
+	}
+	for _, v := range c.Values {
+		description = append(description, rdf.Quad{Predicate: v.Dimension, Object: v.Value})
+	}
+	lines := make([][]byte, len(description))
+	for i, q := range description {
+		lines[i] = append(syntax.AppendTerm(append(syntax.AppendTerm(nil, q.Predicate), ' '), q.Object), '\n')
+	}
+	slices.SortFunc(lines, bytes.Compare)
+	sum := sha256.Sum256(bytes.Join(lines, nil))
+	name = rdf.NewIRI(MintedPrefix + hex.EncodeToString(sum[:16]))
+	for i := range description {
+		description[i].Subject = name
+	}
+	return name, description
+}
+
+// Declare returns the statement that makes a property a validity dimension.
+func Declare(dimension rdf.Key) rdf.Quad {
+	return rdf.Quad{
+		Subject:   dimension,
+		Predicate: rdf.NewIRI(vocab.IRI(vocab.SubPropertyOf)),
+		Object:    rdf.NewIRI(vocab.IRI(vocab.ValidityContextExtent)),
+	}
+}
+
+// dateLiteral types a bound by its precision.
+func dateLiteral(bound string) rdf.Key {
+	precision := strings.Count(bound[1:], "-") + strings.Count(bound, "T")
+	return rdf.NewLiteral(bound, dateTypes[precision])
+}

@@ -1,0 +1,190 @@
+// Package describe reads the contexts of names from their descriptions, and writes descriptions of contexts.
+package describe
+
+import (
+	"slices"
+
+	"w3id.org/situ/core/internal/budget"
+	"w3id.org/situ/core/internal/fault"
+	"w3id.org/situ/core/internal/graph"
+	"w3id.org/situ/core/internal/store"
+	"w3id.org/situ/core/internal/term"
+	"w3id.org/situ/core/internal/vocab"
+	"w3id.org/situ/core/internal/world"
+)
+
+// Input is what a model is read from.
+type Input struct {
+	// Facts is the closure of the default graph, and of nothing else.
+	Facts *store.Facts
+	// Graphs are the names of the graphs. Classes and Targets are the context classes and the contexts
+	// that stand in operators.
+	Graphs, Classes, Targets []term.ID
+	MergeSources             bool
+	// Worlds receives the order of values and the contexts.
+	Worlds *world.Space
+	Meter  *budget.Meter
+	// Show spells a term for a message.
+	Show func(term.ID) string
+	// Locate returns the place where a name is described, if any.
+	Locate func(name term.ID) (file string, line int)
+}
+
+// Model holds the contexts of all names that are used as one.
+type Model struct {
+	// Names are the graphs, the members of context classes and the targets of operators.
+	Names []term.ID
+	// Dimensions are the user's own validity dimensions.
+	Dimensions []term.ID
+	Warnings   []fault.Warning
+
+	described map[term.ID]description
+	classes   map[term.ID][]world.ID // the contexts of the members of each context class that has any
+	isClass   map[term.ID]bool       // the names of graphs, and the classes that stand in an operator
+}
+
+type description struct {
+	contexts    []world.ID
+	additional  []world.Coordinate
+	undescribed bool // its own source, for want of any coordinate
+}
+
+// Read works out the contexts.
+func Read(in Input) (*Model, error) {
+	r := &reader{
+		Input:  in,
+		naming: naming{families: map[term.ID]*family{}, ofClass: map[term.ID][]term.ID{}},
+		model:  &Model{described: map[term.ID]description{}, classes: map[term.ID][]world.ID{}, isClass: map[term.ID]bool{}},
+	}
+	r.readDimensions()
+	r.readOrder()
+	members := r.readClasses()
+	for _, name := range slices.Concat(in.Graphs, in.Targets, members) {
+		if err := r.add(name); err != nil {
+			return nil, err
+		}
+	}
+	for class, names := range r.members {
+		var contexts []world.ID
+		for _, name := range names {
+			contexts = append(contexts, r.model.Of(name)...)
+		}
+		r.model.classes[class] = sortedSet(contexts)
+	}
+	return r.model, nil
+}
+
+// Of returns the contexts of a name.
+func (m *Model) Of(name term.ID) []world.ID { return m.described[name].contexts }
+
+// OfMembers returns the contexts of all members of a context class.
+func (m *Model) OfMembers(class term.ID) []world.ID { return m.classes[class] }
+
+var everywhere = []world.ID{world.Everywhere}
+
+// OfGraph returns the contexts in which the statements of a graph hold.
+func (m *Model) OfGraph(name term.ID) []world.ID {
+	if name == term.None {
+		return everywhere
+	}
+	if members := m.classes[name]; members != nil {
+		return sortedSet(slices.Concat(m.Of(name), members))
+	}
+	return m.Of(name)
+}
+
+// Additional returns the values that a name has in the dimensions that take no part in reasoning.
+func (m *Model) Additional(name term.ID) []world.Coordinate { return m.described[name].additional }
+
+// IsUndescribed reports whether a graph is its own source only because nothing describes it.
+func (m *Model) IsUndescribed(name term.ID) bool {
+	return m.described[name].undescribed && m.classes[name] == nil
+}
+
+// WouldDescribe reports whether a triple would have a say in the contexts if it stood in the default graph.
+func (m *Model) WouldDescribe(t term.Triple) bool {
+	switch t.P {
+	case vocab.Start, vocab.End, vocab.During, vocab.Source, vocab.Within:
+		return true
+	case vocab.SubPropertyOf:
+		return t.O == vocab.ValidityContextExtent && t.S != t.O
+	case vocab.Type:
+		return m.isClass[t.O]
+	default:
+		return slices.Contains(m.Dimensions, t.P) && m.Of(t.S) != nil
+	}
+}
+
+// reader holds what is needed only while a model is read.
+type reader struct {
+	Input
+	model      *Model
+	additional []term.ID // the additional dimensions
+	naming
+	contexts int64 // made so far
+}
+
+// triples returns the facts that fit a pattern, with equal names spelled out.
+func (r *reader) triples(pattern term.Triple) []term.Triple {
+	var found []term.Triple
+	for row := range r.Facts.Match(r.Facts.Equal.Normal(pattern)) {
+		for t := range r.Facts.Equal.Expand(row.Triple, pattern) {
+			if !r.Meter.Step() || !r.Meter.Allows(int64(len(found)), "facts that describe contexts") {
+				return nil
+			}
+			found = append(found, t)
+		}
+	}
+	return found
+}
+
+func (r *reader) objects(subject, predicate term.ID) []term.ID {
+	var found []term.ID
+	for _, t := range r.triples(term.Triple{S: subject, P: predicate}) {
+		found = append(found, t.O)
+	}
+	slices.SortFunc(found, r.Facts.Terms.Compare)
+	return found
+}
+
+func (r *reader) subjects(predicate, object term.ID) []term.ID {
+	var found []term.ID
+	for _, t := range r.triples(term.Triple{P: predicate, O: object}) {
+		if r.Facts.Terms.IsName(t.S) {
+			found = append(found, t.S)
+		}
+	}
+	slices.SortFunc(found, r.Facts.Terms.Compare)
+	return found
+}
+
+func (r *reader) readOrder() {
+	terms := r.Facts.Terms
+	r.linked = map[term.ID][]term.ID{}
+	var edges []graph.Edge[term.ID]
+	for _, t := range r.triples(term.Triple{P: vocab.Within}) {
+		inner, outer := terms.Value(t.S), terms.Value(t.O)
+		edges = append(edges, graph.Edge[term.ID]{From: inner, To: outer})
+		r.linked[inner], r.linked[outer] = append(r.linked[inner], outer), append(r.linked[outer], inner)
+	}
+	r.Worlds.Order = world.NewOrder(edges, terms.Compare)
+}
+
+// readClasses finds the members of the context classes, and returns them all.
+func (r *reader) readClasses() (all []term.ID) {
+	r.members, r.classesOf = map[term.ID][]term.ID{}, map[term.ID][]term.ID{}
+	for _, class := range sortedSet(slices.Concat(r.Graphs, r.Classes)) {
+		r.model.isClass[class] = true
+		for _, member := range r.subjects(vocab.Type, class) {
+			r.members[class] = append(r.members[class], member)
+			r.classesOf[member] = append(r.classesOf[member], class)
+			all = append(all, member)
+		}
+	}
+	return all
+}
+
+func sortedSet[T ~uint32](elements []T) []T {
+	slices.Sort(elements)
+	return slices.Compact(elements)
+}

@@ -1,0 +1,195 @@
+package core
+
+import (
+	"bytes"
+	"context"
+	"io"
+	"maps"
+	"strconv"
+
+	"w3id.org/situ/core/internal/describe"
+	"w3id.org/situ/core/internal/fault"
+	"w3id.org/situ/core/internal/flat"
+	"w3id.org/situ/core/internal/rdf"
+	"w3id.org/situ/core/internal/store"
+	"w3id.org/situ/core/internal/syntax"
+	"w3id.org/situ/core/internal/term"
+	"w3id.org/situ/core/internal/vocab"
+)
+
+// Load adds the statements of a document: all of them, or on any error none. Its blank nodes are its own;
+// each keeps its label unless that is taken.
+func (r *Reasoner) Load(ctx context.Context, document io.Reader, options LoadOptions) error {
+	l := loader{Reasoner: r, global: options.Global, newBlanks: r.blanks, newPrefixes: map[string]string{}}
+	known := r.terms.Len()
+	if err := l.read(ctx, document, options); err != nil {
+		r.assertions.Discard()
+		r.terms.Truncate(known)
+		return err
+	}
+	r.assertions.Commit(options.Name)
+	maps.Copy(l.newPrefixes, r.prefixes)
+	r.prefixes, r.blanks, r.warnings = l.newPrefixes, l.newBlanks, append(r.warnings, l.newWarnings...)
+	r.short, r.closed, r.summary = nil, nil, nil
+	return nil
+}
+
+// loader stages the statements of one document.
+type loader struct {
+	*Reasoner
+	global       bool
+	defaultGraph term.ID
+	previous     store.Quad
+
+	labels  flat.Strings        // of the document's blank nodes
+	renamed flat.Paged[term.ID] // by label
+
+	newBlanks   int
+	newPrefixes map[string]string
+	newWarnings []Warning
+}
+
+func (l *loader) read(ctx context.Context, document io.Reader, options LoadOptions) error {
+	reading, err := l.readOptions(options.Input)
+	if err != nil {
+		return err
+	}
+	reading.OnWarning = func(w Warning) { l.newWarnings = append(l.newWarnings, w) }
+	reading.OnPrefix = func(name, iri string) {
+		if _, declared := l.newPrefixes[name]; !declared {
+			l.newPrefixes[name] = iri
+		}
+	}
+	if options.Context != nil {
+		if err := l.describeDefaultGraph(*options.Context); err != nil {
+			return err
+		}
+	}
+	return syntax.Read(cancellable{ctx, document}, reading, func(q *rdf.Quad) error {
+		l.stage(q)
+		return l.checkCount(l.assertions.Held(), options.Name, q)
+	})
+}
+
+func (r *Reasoner) checkCount(facts int, file string, last *rdf.Quad) error {
+	if int64(facts) <= r.options.Limits.Facts {
+		return nil
+	}
+	err := fault.OverLimit("the number of facts", "facts", r.options.Limits.Facts)
+	err.File, err.Line = file, last.Line
+	return err
+}
+
+func (r *Reasoner) readOptions(in Input) (syntax.Options, error) {
+	limits := r.options.Limits
+	options := syntax.Options{
+		Name:    in.Name,
+		BaseIRI: in.BaseIRI,
+		Limits:  syntax.Limits{InputBytes: limits.InputBytes, TermBytes: limits.TermBytes, Nesting: limits.Nesting},
+	}
+	var err error
+	if in.Format != "" {
+		options.Format, err = syntax.ParseFormat(string(in.Format))
+	}
+	return options, err
+}
+
+// describeDefaultGraph moves the document's default graph to a minted one that has these coordinates.
+func (l *loader) describeDefaultGraph(at Coordinates) error {
+	spelled, err := at.spell()
+	if err != nil {
+		return err
+	}
+	name, description := spelled.Mint()
+	if len(description) == 0 {
+		return nil
+	}
+	for _, v := range spelled.Values {
+		if l.terms.Lookup(v.Dimension) != vocab.Source {
+			description = append(description, describe.Declare(v.Dimension))
+		}
+	}
+	for _, q := range description {
+		t := term.Triple{S: l.terms.Intern(q.Subject), P: l.terms.Intern(q.Predicate), O: l.terms.Intern(q.Object)}
+		l.assertions.Stage(store.Quad{Triple: t})
+	}
+	l.defaultGraph = l.terms.Intern(name)
+	return nil
+}
+
+func (l *loader) stage(q *rdf.Quad) {
+	staged := &l.previous
+	staged.S = l.internNear(q.Subject, staged.S)
+	staged.P = l.terms.Intern(q.Predicate)
+	staged.O = l.intern(q.Object)
+	if len(q.Graph) == 0 || l.global {
+		staged.Graph = l.defaultGraph
+	} else {
+		staged.Graph = l.internNear(q.Graph, staged.Graph)
+	}
+	staged.Line = uint32(q.Line)
+	l.assertions.Stage(*staged)
+}
+
+// internNear saves the lookup when an IRI is the one before, as subjects and graphs mostly are.
+func (l *loader) internNear(key rdf.Key, previous term.ID) term.ID {
+	if key.Kind() == rdf.IRI && l.terms.Is(previous, key) {
+		return previous
+	}
+	return l.intern(key)
+}
+
+func (l *loader) intern(key rdf.Key) term.ID {
+	switch key.Kind() {
+	case rdf.Blank:
+		return l.blank(key)
+	case rdf.Triple:
+		return l.terms.Intern(l.renameWithin(key))
+	default:
+		return l.terms.Intern(key)
+	}
+}
+
+// renameWithin returns a triple term with its blank nodes renamed. Only its object can nest.
+func (l *loader) renameWithin(key rdf.Key) rdf.Key {
+	rename := func(part rdf.Key) rdf.Key {
+		if part.Kind() == rdf.Blank {
+			return l.terms.Key(l.blank(part))
+		}
+		return part
+	}
+	var renamed rdf.Key
+	for key.Kind() == rdf.Triple {
+		subject, predicate, object := key.Parts()
+		renamed, key = rdf.AppendTriple(renamed, rename(subject), predicate, nil), object
+	}
+	return append(renamed, rename(key)...)
+}
+
+func (l *loader) blank(key rdf.Key) term.ID {
+	n, added := l.labels.Intern(key)
+	if !added {
+		return *l.renamed.At(n)
+	}
+	// A reader's own labels begin with "#", and one from RDF/XML may end in a dot. Turtle allows neither.
+	for bytes.HasPrefix(key, []byte("_:#")) || key[len(key)-1] == '.' || l.terms.Lookup(key) != term.None {
+		l.newBlanks++
+		key = strconv.AppendInt([]byte("_:b"), int64(l.newBlanks), 10)
+	}
+	id := l.terms.Intern(key)
+	l.renamed.Append(id)
+	return id
+}
+
+// cancellable ends a stream when its context does.
+type cancellable struct {
+	ctx context.Context
+	io.Reader
+}
+
+func (c cancellable) Read(buffer []byte) (int, error) {
+	if err := c.ctx.Err(); err != nil {
+		return 0, err
+	}
+	return c.Reader.Read(buffer)
+}

@@ -1,0 +1,153 @@
+package core
+
+import (
+	"context"
+	"io"
+	"iter"
+
+	"w3id.org/situ/core/internal/answer"
+	"w3id.org/situ/core/internal/fault"
+	"w3id.org/situ/core/internal/rdf"
+	"w3id.org/situ/core/internal/rules"
+	"w3id.org/situ/core/internal/syntax"
+	"w3id.org/situ/core/internal/term"
+	"w3id.org/situ/core/internal/world"
+)
+
+// Facts yields the facts that pass a filter: each asserted quad once for each context of its graph, in the
+// order of input, and then what is inferred beyond them. An error, if there is one, comes last.
+//
+// A loop over the facts sees the store as it was when the loop began.
+func (r *Reasoner) Facts(ctx context.Context, filter Filter) iter.Seq2[Fact, error] {
+	return func(yield func(Fact, error) bool) {
+		if err := r.eachFact(ctx, filter, func(fact Fact) bool { return yield(fact, nil) }); err != nil {
+			yield(Fact{}, err)
+		}
+	}
+}
+
+func (r *Reasoner) eachFact(ctx context.Context, filter Filter, yield func(Fact) bool) error {
+	view, err := r.view(ctx)
+	if err != nil {
+		return err
+	}
+	scope, err := r.scope(view, filter.At, filter.Throughout)
+	if err != nil {
+		return err
+	}
+	pattern, possible, err := r.pattern(filter)
+	if !possible {
+		return err
+	}
+	id, shown := world.Everywhere, Context{}
+	for fact := range view.Select(answer.Filter{Pattern: pattern, At: scope, All: filter.All}) {
+		if fact.Context != id {
+			id, shown = fact.Context, contextOf(view.Spell(fact.Context))
+		}
+		if !yield(Fact{r.triple(fact.Triple), shown, fact.Inferred, r.term(fact.Graph)}) {
+			return nil
+		}
+	}
+	return view.Meter.Err()
+}
+
+// pattern returns the terms of a filter, and whether any fact can have them.
+func (r *Reasoner) pattern(filter Filter) (pattern term.Triple, possible bool, err error) {
+	var ids [3]term.ID
+	possible = true
+	for i, t := range [...]Term{filter.Subject, filter.Predicate, filter.Object} {
+		if t.IsZero() {
+			continue
+		}
+		if err := t.check(); err != nil {
+			return pattern, false, err
+		}
+		ids[i] = r.terms.Lookup(t.bytes())
+		possible = possible && ids[i] != term.None
+	}
+	return term.Triple{S: ids[0], P: ids[1], O: ids[2]}, possible, nil
+}
+
+// Entails reports whether all triples of a graph hold together in one world that the options keep, or with
+// Throughout in all of them. Its blank nodes stand for anything. It may use the known Prefixes.
+func (r *Reasoner) Entails(ctx context.Context, graph io.Reader, options EntailsOptions) (bool, error) {
+	view, err := r.view(ctx)
+	if err != nil {
+		return false, err
+	}
+	scope, err := r.scope(view, options.At, options.Throughout)
+	if err != nil {
+		return false, err
+	}
+	known := r.terms.Len()
+	defer r.terms.Truncate(known) // a question leaves no terms behind
+	goal, err := r.readGoal(ctx, graph, options.Input)
+	if err != nil {
+		return false, err
+	}
+	if r.profile == rules.RDFS && r.hasMembershipPropertyAfter(known) {
+		if view, scope, err = r.reclose(ctx, options); err != nil {
+			return false, err
+		}
+	}
+	holds := view.Entails(goal, scope)
+	return holds && view.Meter.Err() == nil, view.Meter.Err()
+}
+
+func (r *Reasoner) readGoal(ctx context.Context, graph io.Reader, in Input) (*answer.Goal, error) {
+	reading, err := r.readOptions(in)
+	if err != nil {
+		return nil, err
+	}
+	reading.Prefixes = r.Prefixes()
+	goal := answer.NewGoal(r.terms)
+	return goal, syntax.Read(cancellable{ctx, graph}, reading, func(q *rdf.Quad) error {
+		if len(q.Graph) > 0 {
+			err := fault.New(fault.Option, "a goal is one graph of triples; say where it must hold with the option at")
+			err.File, err.Line = in.Name, q.Line
+			return err
+		}
+		goal.Add(q.Subject, q.Predicate, q.Object)
+		return r.checkCount(goal.Len(), in.Name, q)
+	})
+}
+
+func (r *Reasoner) hasMembershipPropertyAfter(known uint32) bool {
+	for n := known + 1; n <= r.terms.Len(); n++ {
+		if rules.IsMembershipProperty(r.terms.Key(r.terms.At(n))) {
+			return true
+		}
+	}
+	return false
+}
+
+// reclose makes a closure for one question, because RDFS has axioms about each rdf:_n that the question names.
+func (r *Reasoner) reclose(ctx context.Context, options EntailsOptions) (answer.View, answer.Scope, error) {
+	closed, err := r.close(ctx)
+	if err != nil {
+		return answer.View{}, answer.Scope{}, err
+	}
+	view := r.viewOf(ctx, closed)
+	scope, err := r.scope(view, options.At, options.Throughout)
+	return view, scope, err
+}
+
+// Conflicts returns the sets of facts that cannot hold together, each with the context in which they do.
+func (r *Reasoner) Conflicts(ctx context.Context, options ConflictOptions) ([]Conflict, error) {
+	view, err := r.view(ctx)
+	if err != nil {
+		return nil, err
+	}
+	found := view.Conflicts(options.UniqueNames)
+	if err := view.Meter.Err(); err != nil {
+		return nil, err
+	}
+	conflicts := make([]Conflict, len(found))
+	for i, c := range found {
+		conflicts[i] = Conflict{Rule: c.Rule, Message: c.Message, Context: contextOf(view.Spell(c.Context))}
+		for _, t := range c.Facts {
+			conflicts[i].Facts = append(conflicts[i].Facts, r.triple(t))
+		}
+	}
+	return conflicts, nil
+}

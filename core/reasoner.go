@@ -1,0 +1,171 @@
+package core
+
+import (
+	"cmp"
+	"context"
+	"maps"
+	"math"
+	"slices"
+
+	"w3id.org/situ/core/internal/answer"
+	"w3id.org/situ/core/internal/budget"
+	"w3id.org/situ/core/internal/closure"
+	"w3id.org/situ/core/internal/fault"
+	"w3id.org/situ/core/internal/rdf"
+	"w3id.org/situ/core/internal/review"
+	"w3id.org/situ/core/internal/rules"
+	"w3id.org/situ/core/internal/store"
+	"w3id.org/situ/core/internal/syntax"
+	"w3id.org/situ/core/internal/term"
+	"w3id.org/situ/core/internal/vocab"
+)
+
+// Reasoner holds loaded statements and answers for what follows from them. Every question closes the store
+// first, if need be. A call that fails or is cancelled leaves the reasoner as it was.
+//
+// A Reasoner is not safe for concurrent use, but its methods may be called from inside a loop over Facts.
+type Reasoner struct {
+	options    Options
+	profile    rules.Profile
+	terms      *term.Dictionary
+	assertions store.Assertions
+	blanks     int // the number in the last label that was made up
+	prefixes   map[string]string
+	short      *syntax.Abbreviator // made from the prefixes when needed
+	warnings   []Warning           // of the readers
+
+	closed  *closure.Closure // nil when there has been a load since
+	summary *Summary         // of that closure, once asked for
+}
+
+var profiles = map[Profile]rules.Profile{"": rules.OWLRL, OWLRL: rules.OWLRL, RDFS: rules.RDFS, NoRules: rules.None}
+
+var standardPrefixes = map[string]string{
+	"rdf": rdf.RDF, "rdfs": rdf.RDFS, "owl": rdf.OWL, "xsd": rdf.XSD, "situ": rdf.Situ, "owlc": rdf.OWLC,
+}
+
+// New returns an empty reasoner.
+func New(options Options) (*Reasoner, error) {
+	profile, known := profiles[options.Profile]
+	if !known {
+		return nil, fault.New(fault.Option, "unknown profile %q; the profiles are %s, %s and %s", options.Profile, OWLRL, RDFS, NoRules)
+	}
+	if err := options.Limits.complete(); err != nil {
+		return nil, err
+	}
+	return &Reasoner{options: options, profile: profile, terms: vocab.NewDictionary(), prefixes: map[string]string{}}, nil
+}
+
+// mostFacts keeps the numbers of rows and terms within their 30 bits.
+const mostFacts = int64(term.Max) / 8
+
+// complete fills in the defaults.
+func (l *Limits) complete() error {
+	for _, limit := range []struct {
+		name           string
+		value          *int64
+		fallback, most int64
+	}{
+		{"inputBytes", &l.InputBytes, 1 << 30, math.MaxInt64},
+		{"termBytes", &l.TermBytes, 16 << 20, math.MaxInt32},
+		{"nesting", &l.Nesting, 1_000, math.MaxInt32},
+		{"facts", &l.Facts, 20_000_000, mostFacts},
+		{"steps", &l.Steps, 2_000_000_000, math.MaxInt64 / 2},
+	} {
+		if *limit.value < 0 {
+			return fault.New(fault.Option, "limits.%s must be positive, and is %d", limit.name, *limit.value)
+		}
+		*limit.value = min(cmp.Or(*limit.value, limit.fallback), limit.most)
+	}
+	return nil
+}
+
+// Reason closes the store, and describes the result.
+func (r *Reasoner) Reason(ctx context.Context) (Summary, error) {
+	view, err := r.view(ctx)
+	if err != nil {
+		return Summary{}, err
+	}
+	if r.summary == nil {
+		summary := Summary{
+			Asserted:  view.Quads.Len(),
+			Inferred:  view.Inferred(),
+			Conflicts: len(view.Conflicts(false)),
+			Warnings:  slices.Concat(r.warnings, review.Warnings(view.Closure)),
+		}
+		if err := view.Meter.Err(); err != nil {
+			return Summary{}, err
+		}
+		r.summary = &summary
+	}
+	summary := *r.summary
+	summary.Warnings = slices.Clone(summary.Warnings)
+	return summary, nil
+}
+
+// view closes the store if need be, and returns it with a fresh meter for one question.
+func (r *Reasoner) view(ctx context.Context) (answer.View, error) {
+	if err := ctx.Err(); err != nil {
+		return answer.View{}, err
+	}
+	if r.closed == nil {
+		closed, err := r.close(ctx)
+		if err != nil {
+			return answer.View{}, err
+		}
+		r.closed = closed
+	}
+	return r.viewOf(ctx, r.closed), nil
+}
+
+func (r *Reasoner) viewOf(ctx context.Context, closed *closure.Closure) answer.View {
+	meter := r.meter(ctx)
+	meter.Gauge = func() (int, int) { return closed.Facts.Len(), 0 }
+	return answer.View{Closure: closed, Meter: meter}
+}
+
+func (r *Reasoner) close(ctx context.Context) (*closure.Closure, error) {
+	return closure.Compute(closure.Input{
+		Terms:        r.terms,
+		Quads:        r.assertions.Snapshot(),
+		Profile:      r.profile,
+		MergeSources: r.options.MergeSources,
+		Show:         func(id term.ID) string { return r.Abbreviate(r.term(id)) },
+	}, r.meter(ctx))
+}
+
+func (r *Reasoner) meter(ctx context.Context) *budget.Meter {
+	limits := budget.Limits{Steps: r.options.Limits.Steps, Facts: r.options.Limits.Facts}
+	return budget.NewMeter(limits, func(progress budget.Progress) error {
+		if r.options.OnProgress != nil {
+			r.options.OnProgress(Progress(progress))
+		}
+		return ctx.Err()
+	})
+}
+
+func (r *Reasoner) term(id term.ID) Term { return termOf(r.terms.Key(id)) }
+
+func (r *Reasoner) triple(t term.Triple) Triple { return Triple{r.term(t.S), r.term(t.P), r.term(t.O)} }
+
+// Prefixes returns the prefixes that the loaded documents declare, and rdf, rdfs, owl, xsd, situ and owlc.
+// Of two declarations of one prefix, the first counts.
+func (r *Reasoner) Prefixes() map[string]string {
+	prefixes := maps.Clone(standardPrefixes)
+	maps.Copy(prefixes, r.prefixes)
+	return prefixes
+}
+
+// ParseTerm reads one term as Turtle spells it, with the known Prefixes. It also takes an IRI without brackets.
+func (r *Reasoner) ParseTerm(text string) (Term, error) {
+	key, err := syntax.ParseTerm(text, r.Prefixes())
+	return termOf(key), err
+}
+
+// Abbreviate spells a term as Turtle does, with the known Prefixes.
+func (r *Reasoner) Abbreviate(t Term) string {
+	if r.short == nil {
+		r.short = syntax.NewAbbreviator(r.Prefixes())
+	}
+	return string(r.short.Append(nil, t.bytes()))
+}
