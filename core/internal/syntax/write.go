@@ -84,13 +84,12 @@ func (w *Writer) flush() error {
 func (w *Writer) put(text string) { w.pending = append(w.pending, text...) }
 
 func (w *Writer) putLine(q *rdf.Quad) {
-	line := append(AppendTerm(w.pending, q.Subject), ' ')
-	line = append(AppendTerm(line, q.Predicate), ' ')
-	line = append(AppendTerm(line, q.Object), ' ')
-	if len(q.Graph) > 0 {
-		line = append(AppendTerm(line, q.Graph), ' ')
+	for _, term := range [...]rdf.Key{q.Subject, q.Predicate, q.Object, q.Graph} {
+		if len(term) > 0 {
+			w.pending = append(AppendTerm(w.pending, term), ' ')
+		}
 	}
-	w.pending = append(line, ".\n"...)
+	w.put(".\n")
 }
 
 func (w *Writer) putGrouped(q *rdf.Quad) {

@@ -24,10 +24,12 @@ func atLeast(ascii, c uint64) uint64 { return ascii + (0x80-c)*each }
 func differs(ascii, c uint64) uint64 { return (ascii ^ c*each) + lowBits }
 
 // lastWord returns the fewer than eight bytes of b, filled up with zeros, at which every run ends.
-func lastWord(b []byte) uint64 {
-	var word [wordSize]byte
-	copy(word[:], b)
-	return binary.LittleEndian.Uint64(word[:])
+// It avoids copy, because a call would make its callers keep their variables in memory.
+func lastWord(b []byte) (word uint64) {
+	for i, c := range b {
+		word |= uint64(c) << (8 * i & 63)
+	}
+	return word
 }
 
 // IRIRun returns how many bytes at the start of b may stand in an IRI: all but controls, space and <>"{}|^`\.

@@ -23,6 +23,7 @@ func (p *parser) directive() (found bool, err error) {
 		return false, nil
 	}
 	dotted := p.kind == atWord
+	p.beyondLines = p.beyondLines || !p.atKeyword("version")
 	switch {
 	case p.atDirective("prefix"):
 		err = p.prefix()
@@ -35,7 +36,6 @@ func (p *parser) directive() (found bool, err error) {
 	default:
 		return false, nil
 	}
-	p.seen |= bareWord // a directive is not N-Quads, though its tokens may be
 	if err == nil && dotted {
 		err = p.take(dot, `"." to end the directive`)
 	}

@@ -17,7 +17,7 @@ const (
 // unescape appends what the current string or IRI says, between delimiters of the given width.
 func (s *scanner) unescape(dst []byte, delimiter int) ([]byte, error) {
 	for i, end := s.start+delimiter, s.end-delimiter; ; {
-		n := lexical.TextRun(s.window[i:end], '\\')
+		n := lexical.TextRun(s.window[i:], s.window[end])
 		dst = append(dst, s.window[i:i+n]...)
 		if i += n; i == end {
 			return dst, nil

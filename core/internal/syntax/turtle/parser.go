@@ -8,6 +8,7 @@ import (
 	"maps"
 	"strconv"
 
+	"w3id.org/situ/core/internal/fault"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/syntax/input"
 	"w3id.org/situ/core/internal/syntax/iri"
@@ -44,6 +45,9 @@ type parser struct {
 	emit    func(*rdf.Quad) error
 	quad    rdf.Quad // reused, so that emitting allocates nothing
 
+	// beyondLines is set by what N-Quads lacks though it has the tokens: relative IRIs, and keywords but VERSION.
+	beyondLines bool
+
 	base        iri.Base
 	prefixes    map[string]string
 	prefixBytes int // size of the IRIs in prefixes
@@ -65,10 +69,16 @@ func Read(doc *input.Document, dialect Dialect, emit func(*rdf.Quad) error) erro
 func ReadTerm(doc *input.Document) (rdf.Key, error) {
 	p := newParser(doc, Turtle, len(doc.Head())+2*lookahead, nil)
 	term, err := p.term(&loneTerm)
-	if err != nil {
+	switch {
+	case err != nil:
 		return nil, err
+	case p.kind != endOfInput:
+		return nil, p.expected("the end of the term")
+	case p.invented > 0:
+		return nil, p.fail(fault.New(fault.Syntax, "a blank node needs a label here, such as _:b"))
+	default:
+		return term, nil
 	}
-	return term, p.take(endOfInput, "the end of the term")
 }
 
 func newParser(doc *input.Document, dialect Dialect, window int, emit func(*rdf.Quad) error) *parser {
@@ -109,7 +119,7 @@ func (p *parser) document() error {
 
 // allowsQuads reports whether a graph name may follow an object.
 func (p *parser) allowsQuads() bool {
-	return p.dialect == NQuads || p.dialect == Any && p.seen&^lineKinds == 0
+	return p.dialect == NQuads || p.dialect == Any && !p.beyondLines && p.seen&^(lineKinds|bareWord) == 0
 }
 
 // skip moves past the current token if it is of kind k, and reports whether it was.

@@ -41,8 +41,10 @@ func (s *scanner) next() {
 	if s.kind&(longString|endOfLine) != 0 {
 		s.countLines()
 	}
-	s.start = s.end
-	s.skipSpace()
+	s.start = skipBlanks(s.window, s.end)
+	if s.start == len(s.window) || s.window[s.start] <= '#' {
+		s.skipSpace()
+	}
 	for !s.scan() {
 		s.refill()
 	}

@@ -69,6 +69,7 @@ func (p *parser) term(r *role) (rdf.Key, error) {
 
 func (p *parser) keywordTerm(r *role) (rdf.Key, error) {
 	if p.kind&p.kinds == bareWord {
+		p.beyondLines = true
 		switch word := p.text(); {
 		case r.keywordA && string(word) == "a":
 			p.next()
@@ -128,19 +129,20 @@ func (p *parser) appendExpanded() error {
 }
 
 func (p *parser) appendResolved() (err error) {
-	if p.scratch, err = p.unescape(p.scratch[:0], 1); err != nil {
+	start := len(p.keys)
+	if p.keys, err = p.unescape(p.keys, 1); err != nil {
 		return err
 	}
-	switch ref := p.scratch; {
+	switch ref := p.keys[start:]; {
 	case iri.IsAbsolute(ref):
-		p.keys = append(p.keys, ref...)
 	case p.lineEnds:
 		return p.expected("an absolute IRI (N-Triples and N-Quads have no relative ones, whatever the option baseIRI says)")
 	case p.base.IsZero():
 		return p.fail(input.NoBase(string(ref)))
 	default:
-		p.keys = p.base.Resolve(p.keys, ref)
-		p.seen |= prefixedName // like a prefixed name, a relative IRI is not N-Quads
+		p.scratch = append(p.scratch[:0], ref...)
+		p.keys = p.base.Resolve(p.keys[:start], p.scratch)
+		p.beyondLines = true
 	}
 	return nil
 }
