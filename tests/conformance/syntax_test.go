@@ -134,7 +134,11 @@ func (c syntaxCase) isWrittenCanonically(t *testing.T) error {
 }
 
 func (c syntaxCase) export(t *testing.T, format core.Format) ([]byte, error) {
-	r, err := suite.Load(t.Context(), c.Action().Bytes(t), c.input())
+	return convert(t, c.Action().Bytes(t), c.input(), format)
+}
+
+func convert(t *testing.T, document []byte, in core.Input, format core.Format) ([]byte, error) {
+	r, err := suite.Load(t.Context(), document, in)
 	if err != nil {
 		return nil, err
 	}
