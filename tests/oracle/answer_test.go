@@ -1,0 +1,86 @@
+package oracle
+
+import (
+	"cmp"
+	"slices"
+)
+
+// answerable reports whether a place names only dimensions that exist, as it may not once statements are removed.
+func (m *model) answerable(p place) bool {
+	for i, value := range p.at.values {
+		if value != none && (!m.declared(i) || !slices.ContainsFunc(m.worlds, func(w *world) bool { return w.values[i] == value })) {
+			return false
+		}
+	}
+	return true
+}
+
+// worldsAt returns the worlds that coordinates keep. A dimension that they leave out may have any value.
+func (m *model) worldsAt(at region) []*world {
+	return slices.DeleteFunc(slices.Clone(m.worlds), func(w *world) bool {
+		return !w.overlaps(at.span) || !m.allInside(w.values, at.values)
+	})
+}
+
+func (m *model) entails(g goal) bool {
+	var patterns []triple
+	for _, q := range g.statements {
+		patterns = append(patterns, q.mapped(func(t term) term {
+			if t.isBlank() {
+				return spelled("?" + t.String())
+			}
+			return m.logic.value(t)
+		}))
+	}
+	if g.throughout {
+		return !slices.ContainsFunc(m.worldsAt(g.at), func(w *world) bool { return !w.satisfies(patterns, nil) })
+	}
+	// A solution counts where it is widest: a world within two sources does not make them overlap.
+	for _, w := range m.worlds {
+		if !m.overlap(w.region, g.at) {
+			continue
+		}
+		found := false
+		w.solve(patterns, nil, func(s solution) {
+			found = found || !slices.ContainsFunc(m.widerThan(w), func(wide *world) bool { return wide.satisfies(patterns, s) })
+		})
+		if found {
+			return true
+		}
+	}
+	return false
+}
+
+// keeps reports whether a filter keeps a row, given all the rows of the same fact.
+func (m *model) keeps(f filter, r row, rowsOfFact []row) bool {
+	wanted := triple{cmp.Or(f.pattern.s, r.s), cmp.Or(f.pattern.p, r.p), cmp.Or(f.pattern.o, r.o)}
+	if r.triple != wanted || !m.overlap(r.region, f.at) {
+		return false
+	}
+	if !f.throughout {
+		return true
+	}
+	// A dimension that the filter leaves out is not filtered, so there the row speaks for its own value.
+	at := f.at
+	for i, value := range at.values {
+		at.values[i] = cmp.Or(value, r.values[i])
+	}
+	var pieces []row
+	for _, other := range rowsOfFact {
+		if m.allInside(at.values, other.values) {
+			pieces = append(pieces, row{region: region{span: other.span}})
+		}
+	}
+	return m.allInside(at.values, r.values) &&
+		slices.ContainsFunc(joined(pieces), func(whole row) bool { return at.span == always || whole.covers(at.span) })
+}
+
+// overlap is the sense of "at": two values overlap only when one is the other or within it.
+func (m *model) overlap(a, b region) bool {
+	for i := range a.values {
+		if !m.inside(a.values[i], b.values[i]) && !m.inside(b.values[i], a.values[i]) {
+			return false
+		}
+	}
+	return a.overlaps(b.span)
+}
