@@ -4,6 +4,8 @@ import (
 	"context"
 	"io"
 	"iter"
+	"maps"
+	"slices"
 
 	"w3id.org/situ/core/internal/answer"
 	"w3id.org/situ/core/internal/fault"
@@ -11,6 +13,7 @@ import (
 	"w3id.org/situ/core/internal/rules"
 	"w3id.org/situ/core/internal/syntax"
 	"w3id.org/situ/core/internal/term"
+	"w3id.org/situ/core/internal/vocab"
 	"w3id.org/situ/core/internal/world"
 )
 
@@ -85,13 +88,38 @@ func (r *Reasoner) Entails(ctx context.Context, graph io.Reader, options Entails
 	if err != nil {
 		return false, err
 	}
-	if r.profile == rules.RDFS && r.hasMembershipPropertyAfter(known) {
-		if view, scope, err = r.reclose(ctx, options); err != nil {
+	holds := view.Entails(goal, scope)
+	if standIns := r.standIns(known); !holds && len(standIns) > 0 && view.Entails(goal.Replace(standIns), scope) {
+		closed, err := r.close(ctx, slices.Sorted(maps.Keys(standIns)))
+		if err != nil {
 			return false, err
 		}
+		view = r.viewOf(ctx, closed)
+		if scope, err = r.scope(view, options.At, options.Throughout); err != nil {
+			return false, err
+		}
+		holds = view.Entails(goal, scope)
 	}
-	holds := view.Entails(goal, scope)
 	return holds && view.Meter.Err() == nil, view.Meter.Err()
+}
+
+// standIns maps each name that only a goal mentions to a known one of which at least as much is true. RDFS has
+// something to say of any name, but it takes a closure of its own to find out what; the stand-ins tell
+// whether that is worth making.
+func (r *Reasoner) standIns(known uint32) map[term.ID]term.ID {
+	if r.profile != rules.RDFS {
+		return nil
+	}
+	standIns := map[term.ID]term.ID{}
+	for n := known + 1; n <= r.terms.Len(); n++ {
+		switch id := r.terms.At(n); {
+		case rules.IsMembershipProperty(r.terms.Key(id)):
+			standIns[id] = vocab.FirstMember
+		case r.terms.Kind(id) == rdf.IRI:
+			standIns[id] = vocab.Nil
+		}
+	}
+	return standIns
 }
 
 func (r *Reasoner) readGoal(ctx context.Context, graph io.Reader, in Input) (*answer.Goal, error) {
@@ -110,26 +138,6 @@ func (r *Reasoner) readGoal(ctx context.Context, graph io.Reader, in Input) (*an
 		goal.Add(q.Subject, q.Predicate, q.Object)
 		return r.checkCount(goal.Len(), in.Name, q)
 	})
-}
-
-func (r *Reasoner) hasMembershipPropertyAfter(known uint32) bool {
-	for n := known + 1; n <= r.terms.Len(); n++ {
-		if rules.IsMembershipProperty(r.terms.Key(r.terms.At(n))) {
-			return true
-		}
-	}
-	return false
-}
-
-// reclose makes a closure for one question, because RDFS has axioms about each rdf:_n that the question names.
-func (r *Reasoner) reclose(ctx context.Context, options EntailsOptions) (answer.View, answer.Scope, error) {
-	closed, err := r.close(ctx)
-	if err != nil {
-		return answer.View{}, answer.Scope{}, err
-	}
-	view := r.viewOf(ctx, closed)
-	scope, err := r.scope(view, options.At, options.Throughout)
-	return view, scope, err
 }
 
 // Conflicts returns the sets of facts that cannot hold together, each with the context in which they do.

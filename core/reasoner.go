@@ -56,7 +56,7 @@ func New(options Options) (*Reasoner, error) {
 	return &Reasoner{options: options, profile: profile, terms: vocab.NewDictionary(), prefixes: map[string]string{}}, nil
 }
 
-// mostFacts keeps the numbers of rows and terms within their 30 bits.
+// mostFacts keeps the number of terms below term.Max: a quad brings at most four, and one canonical spelling.
 const mostFacts = int64(term.Max) / 8
 
 // complete fills in the defaults.
@@ -109,7 +109,7 @@ func (r *Reasoner) view(ctx context.Context) (answer.View, error) {
 		return answer.View{}, err
 	}
 	if r.closed == nil {
-		closed, err := r.close(ctx)
+		closed, err := r.close(ctx, nil)
 		if err != nil {
 			return answer.View{}, err
 		}
@@ -124,12 +124,13 @@ func (r *Reasoner) viewOf(ctx context.Context, closed *closure.Closure) answer.V
 	return answer.View{Closure: closed, Meter: meter}
 }
 
-func (r *Reasoner) close(ctx context.Context) (*closure.Closure, error) {
+func (r *Reasoner) close(ctx context.Context, resources []term.ID) (*closure.Closure, error) {
 	return closure.Compute(closure.Input{
 		Terms:        r.terms,
 		Quads:        r.assertions.Snapshot(),
 		Profile:      r.profile,
 		MergeSources: r.options.MergeSources,
+		Resources:    resources,
 		Show:         func(id term.ID) string { return r.Abbreviate(r.term(id)) },
 	}, r.meter(ctx))
 }

@@ -108,8 +108,8 @@ func (l *conflictList) sorted() []Conflict {
 func (l *conflictList) addEquatedNames() {
 	var declared store.Equalities
 	for _, q := range l.Quads.Match(term.Triple{P: vocab.SameAs}) {
-		if q.Graph == term.None && l.Terms.IsName(q.O) {
-			declared.Merge(q.S, q.O)
+		if q.Graph == term.None {
+			declared.Merge(q.S, l.Terms.Value(q.O))
 		}
 	}
 	for row := range l.Facts.Match(term.Triple{P: vocab.SameAs}) {

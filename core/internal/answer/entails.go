@@ -84,7 +84,7 @@ func (s *search) matches(a *goalAtom, within []world.ID) iter.Seq[world.ID] {
 			}
 		}
 		defer unbind()
-		for h := range s.match(term.Triple{S: s.value(a.nodes[0]), P: s.value(a.nodes[1]), O: s.value(a.nodes[2])}, true) {
+		for h := range s.match(term.Triple{S: s.value(a.nodes[0]), P: s.value(a.nodes[1]), O: s.value(a.nodes[2])}, exhaustive) {
 			if unbind(); !s.unify(&a.nodes, [3]term.ID{h.S, h.P, h.O}) {
 				continue
 			}

@@ -4,6 +4,7 @@ import (
 	"iter"
 	"slices"
 
+	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/store"
 	"w3id.org/situ/core/internal/term"
 	"w3id.org/situ/core/internal/world"
@@ -69,8 +70,11 @@ func (v View) asserted(pattern term.Triple) iter.Seq[Fact] {
 // inferred yields what holds beyond the assertions, in a form that does not depend on how it was derived.
 func (v View) inferred(pattern term.Triple, all bool) iter.Seq[Fact] {
 	return func(yield func(Fact) bool) {
-		equal := &v.Facts.Equal
-		for h := range v.match(equal.Normal(pattern), all) {
+		equal, wanted := &v.Facts.Equal, notable
+		if all {
+			wanted = trivial
+		}
+		for h := range v.match(equal.Normal(pattern), wanted) {
 			if h.asserted && !equal.Touches(h.Triple) {
 				continue
 			}
@@ -78,7 +82,7 @@ func (v View) inferred(pattern term.Triple, all bool) iter.Seq[Fact] {
 				if !v.Meter.Step() {
 					return
 				}
-				if !all && v.isTrivial(t) {
+				if !all && v.isTrivial(t) || all && (v.isUnloaded(t.S) || v.isUnloaded(t.O)) {
 					continue
 				}
 				for _, context := range v.Facts.Worlds.Remainder(h.contexts, v.assertedContexts(t)) {
@@ -91,11 +95,32 @@ func (v View) inferred(pattern term.Triple, all bool) iter.Seq[Fact] {
 	}
 }
 
+// isUnloaded reports whether a term is a literal that the reasoner made for its own use.
+func (v View) isUnloaded(id term.ID) bool {
+	if v.Terms.Kind(id) != rdf.Literal {
+		return false
+	}
+	_, loaded := slices.BinarySearch(v.Literals(), id)
+	return !loaded
+}
+
+// assertedContexts returns where a triple is asserted, in any spelling of its object.
 func (v View) assertedContexts(t term.Triple) []world.ID {
+	if v.Terms.IsName(t.O) {
+		return v.graphContexts(t)
+	}
+	var contexts []world.ID
+	for rows := range v.Facts.Triples(v.Facts.Equal.Normal(t)) {
+		contexts = append(contexts, v.graphContexts(term.Triple{S: t.S, P: t.P, O: rows[0].O})...)
+	}
+	return contexts
+}
+
+func (v View) graphContexts(t term.Triple) []world.ID {
 	if v.Quads.Has(t, term.None) {
 		return everywhere
 	}
-	if len(v.Contexts.Names) == 0 {
+	if len(v.Graphs) == 0 {
 		return nil
 	}
 	var contexts []world.ID
@@ -134,7 +159,7 @@ func (v View) keeper(scope Scope) func(Fact) bool {
 func (v View) contextsOf(t term.Triple) []world.ID {
 	var contexts []world.ID
 	t = v.Facts.Equal.Normal(t)
-	for h := range v.match(t, true) {
+	for h := range v.match(t, exhaustive) {
 		if store.Fits(h.Triple, t) {
 			contexts = append(contexts, h.contexts...)
 		}

@@ -16,7 +16,7 @@ import (
 var everywhere = []world.ID{world.Everywhere}
 
 // families returns the families of the profile that have a predicate, or any if it is None.
-func (v View) families(predicate term.ID, all bool) []family {
+func (v View) families(predicate term.ID, wanted detail) []family {
 	var families []family
 	if v.Profile != rules.None {
 		families = append(families, family{vocab.Type, true, v.datatypeContexts, v.datatypeCandidates})
@@ -24,11 +24,11 @@ func (v View) families(predicate term.ID, all bool) []family {
 	if v.Profile == rules.OWLRL {
 		families = append(families,
 			family{vocab.SameAs, true, v.reflexiveContexts, v.reflexiveCandidates},
-			family{vocab.DifferentFrom, false, v.differenceContexts, v.differenceCandidates(all)},
+			family{vocab.DifferentFrom, false, v.differenceContexts, v.differenceCandidates(wanted)},
 		)
 	}
 	return slices.DeleteFunc(families, func(f family) bool {
-		return f.trivial && !all || predicate != term.None && predicate != f.predicate
+		return f.trivial && wanted == notable || predicate != term.None && predicate != f.predicate
 	})
 }
 
@@ -133,9 +133,7 @@ func (v View) valuesOf(id term.ID) []*store.Row {
 	})
 }
 
-// differenceCandidates leaves out the pairs of two literals, which are as many as they are dull, unless the
-// pattern names one of them.
-func (v View) differenceCandidates(all bool) func(term.Triple) iter.Seq[term.Triple] {
+func (v View) differenceCandidates(wanted detail) func(term.Triple) iter.Seq[term.Triple] {
 	return func(pattern term.Triple) iter.Seq[term.Triple] {
 		return func(yield func(term.Triple) bool) {
 			partners := func(of term.ID) []term.ID {
@@ -145,7 +143,7 @@ func (v View) differenceCandidates(all bool) func(term.Triple) iter.Seq[term.Tri
 				names := v.subjects(vocab.SameAs, func(row *store.Row) bool {
 					return v.Terms.IsName(row.S) && v.Terms.Kind(row.O) == rdf.Literal
 				})
-				if all && of != term.None {
+				if wanted == exhaustive || wanted == trivial && of != term.None {
 					return append(names, v.Literals()...)
 				}
 				return names

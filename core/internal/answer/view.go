@@ -38,9 +38,18 @@ type family struct {
 	candidates func(pattern term.Triple) iter.Seq[term.Triple]
 }
 
-// match yields what fits a pattern of representatives, by value. It may leave out trivial facts unless asked for all.
-func (v View) match(pattern term.Triple, all bool) iter.Seq[holding] {
-	families := v.families(pattern.P, all)
+// detail says how much of the families is wanted.
+type detail int
+
+const (
+	notable detail = iota // trivial facts may be left out
+	trivial               // only the differences between two literals may be, which are as many as they are dull
+	exhaustive
+)
+
+// match yields what fits a pattern of representatives, by value.
+func (v View) match(pattern term.Triple, wanted detail) iter.Seq[holding] {
+	families := v.families(pattern.P, wanted)
 	hierarchy := v.Profile != rules.None && (pattern.P == term.None || pattern.P == vocab.SubClassOf)
 	return func(yield func(holding) bool) {
 		if (!hierarchy || pattern.P == term.None) && !v.matchStored(pattern, families, hierarchy, yield) {

@@ -14,7 +14,6 @@ import (
 	"w3id.org/situ/core/internal/term"
 	"w3id.org/situ/core/internal/vocab"
 	"w3id.org/situ/core/internal/world"
-	"w3id.org/situ/core/internal/xsd"
 )
 
 // Input is what a closure is made from.
@@ -23,6 +22,8 @@ type Input struct {
 	Quads        store.Quads
 	Profile      rules.Profile
 	MergeSources bool
+	// Resources are names that no assertion mentions, but that RDFS is to reason about.
+	Resources []term.ID
 	// Show spells a term for a message.
 	Show func(term.ID) string
 }
@@ -35,7 +36,7 @@ type Closure struct {
 	Contexts *describe.Model
 	// Graphs are the names of the graphs, in the order of input.
 	Graphs []term.ID
-	// Literals returns the literals that the assertions mention.
+	// Literals returns the literals that the assertions mention, in the order of their IDs.
 	Literals func() []term.ID
 	// TermCount is the number of terms that there were at the time.
 	TermCount uint32
@@ -92,7 +93,7 @@ func closeDefaultGraph(in Input, found *findings, meter *budget.Meter) (*Closure
 	c := &Closure{Input: in, Facts: store.NewFacts(in.Terms), Graphs: found.graphs}
 	c.Engine = &eval.Engine{Facts: c.Facts, Meter: meter}
 	c.watch(meter)
-	c.Literals = c.literalsOnce()
+	c.Literals = sync.OnceValue(c.listLiterals)
 	c.TermCount = in.Terms.Len()
 	c.Facts.Reserve(in.Quads.Len() * 7 / 4) // closures of real data are about half as large again
 	c.Facts.Equal.Pinned = found.isPinned
@@ -106,6 +107,9 @@ func closeDefaultGraph(in Input, found *findings, meter *budget.Meter) (*Closure
 		return nil, err
 	}
 	c.noteAxioms()
+	for _, name := range in.Resources {
+		c.Engine.Derive("rdfs4a", term.Triple{S: name, P: vocab.Type, O: vocab.Resource}, world.Everywhere)
+	}
 	err := c.assert(false)
 	c.DefaultRows = c.Facts.Len()
 	return c, err
@@ -165,24 +169,15 @@ func (c *Closure) Spell(id world.ID) describe.Spelled {
 	return spelled
 }
 
-// literalsOnce returns a function that lists the literals the first time that it is called. RDFS is also given
-// a sample of each datatype, as it must see that a datatype is not empty.
-func (c *Closure) literalsOnce() func() []term.ID {
+func (c *Closure) listLiterals() []term.ID {
 	var literals []term.ID
-	if c.Profile == rules.RDFS {
-		for _, sample := range xsd.Samples() {
-			literals = append(literals, c.Terms.Intern(sample))
+	for _, q := range c.Quads.All() {
+		if c.Terms.Kind(q.O) == rdf.Literal {
+			literals = append(literals, q.O)
 		}
 	}
-	return sync.OnceValue(func() []term.ID {
-		for _, q := range c.Quads.All() {
-			if c.Terms.Kind(q.O) == rdf.Literal {
-				literals = append(literals, q.O)
-			}
-		}
-		slices.Sort(literals)
-		return slices.Clone(slices.Compact(literals))
-	})
+	slices.Sort(literals)
+	return slices.Clone(slices.Compact(literals))
 }
 
 // locate returns the place of the first statement about a name in the default graph.

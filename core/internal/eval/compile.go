@@ -57,6 +57,9 @@ func (e *Engine) Compile(rule Rule) *Program {
 		registers:  []term.ID{term.None},
 		registerOf: map[term.ID]register{},
 	}
+	if rule.Transitive {
+		p.origin |= store.Chained
+	}
 	e.programs = append(e.programs, p)
 	p.parameters = p.allocateVariables(rule.Schema)
 	p.variables = p.allocateVariables(rule.Body)

@@ -1,6 +1,9 @@
 package eval
 
 import (
+	"maps"
+	"slices"
+
 	"w3id.org/situ/core/internal/budget"
 	"w3id.org/situ/core/internal/flat"
 	"w3id.org/situ/core/internal/store"
@@ -25,8 +28,9 @@ type Engine struct {
 	tuples   flat.Tuples[term.ID] // a program's number and the values of its variables
 	// Triggers by predicate and subject, and by predicate and object. Any part of a key may be None.
 	bySubject, byObject flat.Multimap[trigger]
-	hasSubjects         bool // whether bySubject is in use
-	hasWildcards        bool // whether some trigger fits any predicate
+	hasSubjects         bool            // whether bySubject is in use
+	hasWildcards        bool            // whether some trigger fits any predicate
+	postponed           map[uint32]bool // instances of long rules that new rows may concern
 	levels              []level
 	tuple               []term.ID // scratch space
 }
@@ -79,9 +83,17 @@ func (e *Engine) conclude(t term.Triple, context world.ID, origin store.Origin, 
 	if e.Facts.Equal.Any() {
 		t = e.Facts.Equal.Normal(t)
 	}
-	if t.P != vocab.SameAs || !e.Equality || !e.equatesLiterals(t, context, p) {
-		e.add(t, context, origin)
+	if t.P == vocab.SameAs && e.Equality {
+		if e.equatesLiterals(t, context, p) {
+			return
+		}
+		// Merging at once, and not when the row's turn comes, saves deriving a large class pair by pair.
+		if p != nil && context == world.Everywhere {
+			e.Merge(t.S, t.O)
+			t = e.Facts.Equal.Normal(t)
+		}
 	}
+	e.add(t, context, origin)
 }
 
 func (e *Engine) add(t term.Triple, context world.ID, origin store.Origin) {
@@ -101,8 +113,12 @@ func (e *Engine) add(t term.Triple, context world.ID, origin store.Origin) {
 func (e *Engine) Run() error {
 	for e.Meter.Step() {
 		n := e.Facts.Next()
-		if n == 0 {
+		if n == 0 && len(e.postponed) == 0 {
 			break
+		}
+		if n == 0 {
+			e.runPostponed()
+			continue
 		}
 		switch row := e.Facts.Row(n); {
 		case row.P == vocab.Instance:
@@ -138,15 +154,34 @@ func (e *Engine) start(n uint32, instance *store.Row) {
 				given[position] = 0
 			}
 		}
-		wanted := e.Facts.Terms.Values(given.fill(s.program.registers))
+		wanted := given.fill(s.program.registers)
 		if !a.passive {
-			e.file(wanted, trigger{n, int32(i)})
+			e.file(e.Facts.Terms.Values(wanted), trigger{n, int32(i)})
 		}
 		if !a.stored && e.OnDemand != nil {
 			e.OnDemand(Demand{wanted, a.unless})
 		}
 	}
+	e.runInFull(instance)
+}
+
+func (e *Engine) runInFull(instance *store.Row) {
+	s := e.load(instance)
 	e.join(s, s.plan(len(s.atoms)), s.initial(instance), instance.Context)
+}
+
+func (e *Engine) postpone(instance uint32) {
+	if e.postponed == nil {
+		e.postponed = map[uint32]bool{}
+	}
+	e.postponed[instance] = true
+}
+
+func (e *Engine) runPostponed() {
+	for _, n := range slices.Sorted(maps.Keys(e.postponed)) {
+		e.runInFull(e.Facts.Row(n))
+	}
+	e.postponed = nil
 }
 
 func (e *Engine) file(wanted term.Triple, t trigger) {
@@ -198,10 +233,11 @@ func (e *Engine) fire(triggers *flat.Multimap[trigger], first uint32, row *store
 			continue
 		}
 		s := e.load(instance)
-		steps := s.plan(int(link.Value.atom))
-		if len(steps) > window {
-			e.Meter.Steps(len(steps) * window)
+		if len(s.atoms) > window {
+			e.postpone(link.Value.instance)
+			continue
 		}
+		steps := s.plan(int(link.Value.atom))
 		if context := e.accept(&steps[0], s.program.registers, row, s.initial(instance)); context != world.Nowhere {
 			e.join(s, steps[1:], context, instance.Context)
 		}

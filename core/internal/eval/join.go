@@ -47,12 +47,12 @@ func (e *Engine) join(s *stage, steps []step, context, instance world.ID) {
 func (e *Engine) open(depth int, s *step, registers []term.ID, context world.ID) {
 	here := &e.levels[depth]
 	here.context = context
-	e.Facts.Seek(&here.cursor, s.seek.fill(registers), context)
+	e.Facts.Seek(&here.cursor, store.Query{Pattern: s.seek.fill(registers), Near: context, Direct: s.direct})
 }
 
 // accept binds the variables of a step to the terms of a row, and returns where the match holds so far.
 func (e *Engine) accept(s *step, registers []term.ID, row *store.Row, context world.ID) world.ID {
-	if row.Origin >= store.FirstRule && slices.Contains(s.skipped, row.Origin) {
+	if row.Origin >= store.FirstRule && s.skips(row.Origin) {
 		return world.Nowhere
 	}
 	registers[s.bind[0]] = row.S
@@ -69,6 +69,10 @@ func (e *Engine) accept(s *step, registers []term.ID, row *store.Row, context wo
 		}
 	}
 	return e.Facts.Worlds.Meet(context, row.Context)
+}
+
+func (s *step) skips(origin store.Origin) bool {
+	return s.direct && origin&store.Chained != 0 || slices.Contains(s.skipped, origin&^store.Chained)
 }
 
 // matched acts on a complete match of a stage, whose variables are in the registers.

@@ -1,7 +1,6 @@
 package eval
 
 import (
-	"cmp"
 	"slices"
 
 	"w3id.org/situ/core/internal/store"
@@ -13,12 +12,13 @@ type step struct {
 	bind    pattern // where the terms of a row go; register 0 drops a term
 	check   pattern // what the terms of a row must then equal; register 0 checks nothing
 	checks  bool
+	direct  bool
 	skipped []store.Origin
 	tests   []test
 }
 
-// window is the number of atoms among which the planner chooses. Only rules made from long lists have more.
-// For those it keeps planning linear, and their plans are not kept, as that would take quadratic space.
+// window is the number of atoms among which the planner chooses, which keeps planning linear. Only rules made
+// from long lists have more. A plan for each of their atoms would be quadratic, so they are always run in full.
 const window = 16
 
 // plan returns the steps that follow from a row for one atom, or those of a full run when first is no atom.
@@ -34,9 +34,6 @@ func (s *stage) plan(first int) []step {
 	if first < len(s.atoms) {
 		waiting = slices.Delete(waiting, first, first+1)
 		p.add(&s.atoms[first], true)
-		if len(s.atoms) > window { // the atoms of a list share variables with their neighbours
-			slices.SortStableFunc(waiting, func(a, b int) int { return cmp.Compare(max(a-first, first-a), max(b-first, first-b)) })
-		}
 	}
 	for len(waiting) > 0 {
 		best := p.cheapest(waiting[:min(window, len(waiting))])
@@ -44,9 +41,7 @@ func (s *stage) plan(first int) []step {
 		copy(waiting[1:], waiting[:best])
 		waiting = waiting[1:]
 	}
-	if len(s.atoms) <= window {
-		s.plans[first] = p.steps
-	}
+	s.plans[first] = p.steps
 	return p.steps
 }
 
@@ -90,7 +85,7 @@ func (p *planner) selectivity(a pattern) int {
 
 // add appends the step for an atom. A trigger is offered rows that were not looked up by its pattern.
 func (p *planner) add(a *atom, trigger bool) {
-	next := step{skipped: a.skipped}
+	next := step{direct: a.direct, skipped: a.skipped}
 	for position, r := range a.pattern {
 		switch {
 		case p.has(r) && !trigger:

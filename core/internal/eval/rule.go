@@ -26,6 +26,9 @@ type Rule struct {
 	False string // what is wrong, in plain words
 	Act   func(Match)
 
+	// Transitive says that the rule only joins two facts of one predicate end to end.
+	Transitive bool
+
 	// Move, if set, gives the contexts of the head in place of the meet of all premises. Its match has the
 	// context of the body alone.
 	Move func(body Match, schema world.ID) []world.ID
@@ -35,6 +38,7 @@ type Rule struct {
 type Atom struct {
 	term.Triple
 	unless  []string
+	direct  bool
 	stored  bool
 	passive bool
 }
@@ -46,6 +50,13 @@ func T(s, p, o term.ID) Atom { return Atom{Triple: term.Triple{S: s, P: p, O: o}
 // premises of such a conclusion lead to all that the conclusion would.
 func (a Atom) Unless(rules ...string) Atom {
 	a.unless = rules
+	return a
+}
+
+// Direct returns an atom that need not match the conclusions of any Transitive rule. Unlike Unless, it does
+// not even look at them, so a chain is closed in time that is proportional to its pairs.
+func (a Atom) Direct() Atom {
+	a.direct = true
 	return a
 }
 

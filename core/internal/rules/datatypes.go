@@ -38,6 +38,15 @@ func liesOutside(terms *term.Dictionary, literal, datatype term.ID) bool {
 	return types != 0 && !types.Has(wanted) || types == 0 && isIllTyped(terms, literal, literal)
 }
 
+func areDisjointDatatypes(_ *term.Dictionary, a, b term.ID) bool {
+	first, firstKnown := AsDatatype(a)
+	second, secondKnown := AsDatatype(b)
+	return firstKnown && secondKnown && !slices.ContainsFunc(xsd.Samples(), func(sample rdf.Key) bool {
+		types := xsd.Types(sample)
+		return types.Has(first) && types.Has(second)
+	})
+}
+
 func isIllTyped(terms *term.Dictionary, literal, _ term.ID) bool {
 	_, found := slices.BinarySearch(terms.IllTyped(), literal)
 	return found

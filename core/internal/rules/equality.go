@@ -3,6 +3,7 @@ package rules
 import (
 	"slices"
 
+	"w3id.org/situ/core/internal/eval"
 	"w3id.org/situ/core/internal/term"
 	. "w3id.org/situ/core/internal/vocab" //nolint:revive,staticcheck // so that a rule reads like its row
 )
@@ -11,14 +12,20 @@ import (
 // the equalities that hold only in a context, or that tie a name to a literal.
 func equalityRules() []rule {
 	same := func(a, b term.ID) atoms { return atoms{T(a, SameAs, b).Stored()} }
-	// The facts that are answered on demand follow for an equal name just as they do for the first.
-	anything := atoms{T(s, p, o).Unless(eqRef, dtDiff, scmSco)}
+	// Replacing along the direct links reaches every equal name.
+	link := func(a, b term.ID) atoms { return atoms{T(a, SameAs, b).Stored().Direct()} }
+	// The facts that are answered on demand follow for an equal name just as they do for the first, and
+	// eq-sym and eq-trans see to the equalities.
+	anything := atoms{T(s, p, o).Unless(dtDiff, eqRef, scmSco)}
+	replaces := func(a, b term.ID) tests { return tests{eval.Distinct(a, b), eval.Distinct(p, SameAs)} }
 	return slices.Concat([]rule{
-		{Name: "eq-sym", Body: same(x, y), Head: same(y, x)},
-		{Name: "eq-trans", Body: slices.Concat(same(x, y), same(y, z)), Where: distinct(x, z), Head: same(x, z)},
-		{Name: eqRepS, Schema: same(s, s2), Where: distinct(s, s2), Body: anything, Head: atoms{T(s2, p, o)}},
-		{Name: "eq-rep-p", Schema: same(p, p2), Where: distinct(p, p2), Body: atoms{T(s, p, o)}, Head: atoms{T(s, p2, o)}},
-		{Name: eqRepO, Schema: same(o, o2), Where: distinct(o, o2), Body: anything, Head: atoms{T(s, p, o2)}},
+		{Name: "eq-sym", Body: link(x, y), Head: same(y, x)},
+		// A path must grow at both ends, as the part of it between two literals is never stored.
+		{Name: "eq-trans", Body: slices.Concat(link(x, y), same(y, z)), Where: distinct(x, z), Head: same(x, z), Transitive: true},
+		{Name: "eq-trans", Body: slices.Concat(same(x, y), link(y, z)), Where: distinct(x, z), Head: same(x, z), Transitive: true},
+		{Name: eqRepS, Schema: link(s, s2), Where: replaces(s, s2), Body: anything, Head: atoms{T(s2, p, o)}},
+		{Name: "eq-rep-p", Schema: link(p, p2), Where: distinct(p, p2), Body: atoms{T(s, p, o)}, Head: atoms{T(s, p2, o)}},
+		{Name: eqRepO, Schema: link(o, o2), Where: replaces(o, o2), Body: anything, Head: atoms{T(s, p, o2)}},
 		{
 			Name: "eq-diff1",
 			// A copy made by the equality itself would only report the same conflict again.

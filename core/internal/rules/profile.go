@@ -74,6 +74,7 @@ func (set *Set) installOWLRL() {
 		{vocab.SameAs, reflexivity()},
 		{vocab.DifferentFrom, differentValues()},
 	}
+	set.state(eqRef, vocab.DifferentFrom, vocab.SameAs, vocab.DifferentFrom) // as dt-diff always mentions it
 	set.state("cls-thing", vocab.Thing, vocab.Type, vocab.Class)
 	set.state("cls-nothing1", vocab.Nothing, vocab.Type, vocab.Class)
 	for _, property := range annotationProperties {
@@ -84,6 +85,13 @@ func (set *Set) installOWLRL() {
 func (set *Set) installRDFS() {
 	set.activate(rdfsRules()...)
 	set.dormant = []dormant{{vocab.SubClassOf, classTransitivity(rdfs11)}}
+	// RDFS must see that no datatype is empty, so it is given some values of each.
+	var samples []term.ID
+	for _, sample := range xsd.Samples() {
+		samples = append(samples, set.engine.Facts.Terms.Intern(sample))
+	}
+	loaded := set.typist.literals
+	set.typist.literals = func() []term.ID { return slices.Concat(samples, loaded()) }
 	rdfsAxioms(set.engine.Facts.Terms, set.state)
 }
 

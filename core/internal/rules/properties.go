@@ -58,14 +58,15 @@ func propertyRules() []rule {
 			False:  "an asymmetric property holds both ways",
 		},
 		{
-			Name:   "prp-trp",
-			Schema: atoms{T(p, Type, TransitiveProperty)},
-			Body:   atoms{T(x, p, y).Unless("prp-trp"), T(y, p, z)}, // one link at a time finds each pair once
-			Head:   atoms{T(x, p, z)},
+			Name:       "prp-trp",
+			Schema:     atoms{T(p, Type, TransitiveProperty)},
+			Body:       atoms{T(x, p, y).Direct(), T(y, p, z)},
+			Head:       atoms{T(x, p, z)},
+			Transitive: true,
 		},
 		{
 			Name:   "prp-spo1",
-			Schema: atoms{T(p1, SubPropertyOf, p2).Unless("scm-spo", "scm-eqp1")},
+			Schema: atoms{T(p1, SubPropertyOf, p2).Direct().Unless("scm-eqp1")},
 			Where:  distinct(p1, p2),
 			Body:   atoms{T(x, p1, y)},
 			Head:   atoms{T(x, p2, y)},

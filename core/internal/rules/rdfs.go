@@ -13,21 +13,18 @@ import (
 func rdfsRules() []rule {
 	anything := atoms{T(x, p, y).Stored()}
 	isTriple := func(terms *term.Dictionary, id, _ term.ID) bool { return terms.Kind(id) == rdf.Triple }
+	isName := func(terms *term.Dictionary, id, _ term.ID) bool { return terms.IsName(id) }
 	return []rule{
 		{Name: "rdfD2", Body: anything, Head: atoms{T(p, Type, Property)}},
 		{Name: "rdfs2", Schema: atoms{T(p, Domain, c)}, Body: atoms{T(x, p, y).Unless(rdfs11)}, Head: atoms{T(x, Type, c)}},
 		{Name: "rdfs3", Schema: atoms{T(p, Range, c)}, Body: atoms{T(x, p, y).Unless(rdfs11)}, Head: atoms{T(y, Type, c)}},
 		{Name: "rdfs4a", Body: anything, Head: atoms{T(x, Type, Resource)}},
 		{Name: "rdfs4b", Body: anything, Head: atoms{T(y, Type, Resource)}},
-		{
-			Name: "rdfs5",
-			Body: atoms{T(p1, SubPropertyOf, p2).Unless("rdfs5"), T(p2, SubPropertyOf, p3)},
-			Head: atoms{T(p1, SubPropertyOf, p3)},
-		},
+		propertyTransitivity("rdfs5"),
 		{Name: "rdfs6", Body: atoms{T(p, Type, Property)}, Head: atoms{T(p, SubPropertyOf, p)}},
 		{
 			Name:   "rdfs7",
-			Schema: atoms{T(p1, SubPropertyOf, p2).Unless("rdfs5")},
+			Schema: atoms{T(p1, SubPropertyOf, p2).Direct()},
 			Where:  distinct(p1, p2),
 			Body:   atoms{T(x, p1, y)},
 			Head:   atoms{T(x, p2, y)},
@@ -38,6 +35,13 @@ func rdfsRules() []rule {
 		{Name: "rdfs12", Body: atoms{T(p, Type, ContainerMembershipProperty)}, Head: atoms{T(p, SubPropertyOf, Member)}},
 		{Name: "rdfs13", Body: atoms{T(dt, Type, RDFSDatatype)}, Head: atoms{T(dt, SubClassOf, Literal)}},
 		{Name: "rdfs14", Body: anything, Where: tests{{A: y, B: y, Holds: isTriple}}, Head: atoms{T(y, Type, Proposition)}},
+		{
+			Name:   "disjoint-datatypes",
+			Schema: atoms{T(c1, Type, RDFSDatatype)},
+			Body:   atoms{T(x, Type, c1).Stored(), T(x, Type, c2).Passive()},
+			Where:  tests{{A: x, B: x, Holds: isName}, {A: c1, B: c2, Holds: areDisjointDatatypes}},
+			False:  "a thing is a value of two datatypes that have none in common",
+		},
 		{
 			Name:  "ill-typed",
 			Body:  anything,
@@ -68,7 +72,7 @@ var signatures = [][3]term.ID{
 	{Value, Resource, Resource},
 }
 
-// rdfsAxioms states the axiomatic triples. Of the endless rdf:_1, rdf:_2 and so on, it takes those that are in use.
+// rdfsAxioms states the axiomatic triples. Of the endless rdf:_1, rdf:_2 and so on, it takes those in the dictionary.
 func rdfsAxioms(terms *term.Dictionary, state func(rule string, s, p, o term.ID)) {
 	const name = "rdfs-axiom"
 	sign := func(property, domain, values term.ID) {

@@ -7,11 +7,19 @@ import (
 )
 
 // directly is a link of the class hierarchy. The links are stored; their transitive closure is not.
-func directly(sub, super term.ID) eval.Atom { return T(sub, SubClassOf, super).Unless(scmSco, rdfs11) }
+func directly(sub, super term.ID) eval.Atom {
+	return T(sub, SubClassOf, super).Direct().Unless(scmSco, rdfs11)
+}
 
 // classTransitivity is scm-sco or rdfs11. Its conclusions grow with the square of the depth, so it waits for a demand.
 func classTransitivity(name string) rule {
-	return rule{Name: name, Body: atoms{directly(c1, c2), T(c2, SubClassOf, c3)}, Head: atoms{T(c1, SubClassOf, c3)}}
+	return rule{Name: name, Body: atoms{directly(c1, c2), T(c2, SubClassOf, c3)}, Head: atoms{T(c1, SubClassOf, c3)}, Transitive: true}
+}
+
+// propertyTransitivity is scm-spo or rdfs5.
+func propertyTransitivity(name string) rule {
+	body := atoms{T(p1, SubPropertyOf, p2).Direct(), T(p2, SubPropertyOf, p3)}
+	return rule{Name: name, Body: body, Head: atoms{T(p1, SubPropertyOf, p3)}, Transitive: true}
 }
 
 // schemaRules is Table 9, less scm-sco.
@@ -32,7 +40,7 @@ func schemaRules() []rule {
 		{Name: "scm-eqc2", Body: atoms{T(c1, Reaches, c2), T(c2, Reaches, c1)}, Head: atoms{T(c1, EquivalentClass, c2)}},
 		{Name: "scm-op", Body: atoms{T(p, Type, ObjectProperty)}, Head: ownSubproperty},
 		{Name: "scm-dp", Body: atoms{T(p, Type, DatatypeProperty)}, Head: ownSubproperty},
-		{Name: "scm-spo", Body: atoms{subproperty.Unless("scm-spo"), T(p2, SubPropertyOf, p3)}, Head: atoms{T(p1, SubPropertyOf, p3)}},
+		propertyTransitivity("scm-spo"),
 		{Name: "scm-eqp1", Body: atoms{T(p1, EquivalentProperty, p2)}, Head: atoms{subproperty, T(p2, SubPropertyOf, p1)}},
 		{Name: "scm-eqp2", Body: atoms{subproperty, T(p2, SubPropertyOf, p1)}, Head: atoms{T(p1, EquivalentProperty, p2)}},
 		{Name: "scm-dom1", Body: atoms{T(p, Domain, c1), directly(c1, c2)}, Head: atoms{T(p, Domain, c2)}},

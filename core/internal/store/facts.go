@@ -15,6 +15,9 @@ const (
 	Asserted  Origin = iota
 	Combined         // by joining or replacing other rows, so that no one rule accounts for it
 	FirstRule        // the evaluator numbers its rules from here
+
+	// Chained is added to the origin of a row that only joins two others of its predicate end to end.
+	Chained Origin = 1 << 15
 )
 
 // Row is a triple that holds in a context.

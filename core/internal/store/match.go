@@ -9,75 +9,21 @@ import (
 	"w3id.org/situ/core/internal/world"
 )
 
-// indexes find visible rows by two of their terms. The index of a predicate by subject or by object is built
-// when it is first asked for, so most predicates never pay for one.
-type indexes struct {
-	relationOf flat.PairMap
-	relations  flat.Paged[relation]
-	any        relation // all predicates but those of notes
-	by         [2]flat.Multimap[uint32]
+// Query asks for rows.
+type Query struct {
+	Pattern term.Triple // compared by value
+	Near    world.ID    // rows that do not overlap this may be left out
+	Direct  bool        // Chained rows may be left out
 }
 
-// side is the subject or the object.
-type side int
-
-const (
-	subject side = iota
-	object
-)
-
-type relation struct {
-	newest  uint32
-	indexed [2]bool
-}
-
-func (f *Facts) index(n uint32, row *Row) {
-	predicate := f.Terms.Value(row.P)
-	number := f.relationOf.Get(uint32(predicate), 0)
-	if number == 0 {
-		number = f.relations.Append(relation{})
-		f.relationOf.Swap(uint32(predicate), 0, number)
-	}
-	r := f.relations.At(number)
-	row.samePredicate, r.newest = r.newest, n
-	for s := range side(2) {
-		if r.indexed[s] {
-			f.link(s, predicate, n)
-		}
-		if f.any.indexed[s] && !vocab.IsNote(predicate) {
-			f.link(s, term.None, n)
-		}
-	}
-}
-
-func (f *Facts) link(s side, predicate term.ID, n uint32) {
-	key := f.rows.At(n).S
-	if s == object {
-		key = f.rows.At(n).O
-	}
-	f.by[s].Add(uint32(predicate), uint32(f.Terms.Value(key)), n)
-}
-
-// relation returns the rows of a predicate, or of all when it is None, and nil when it has none.
-func (f *Facts) relation(predicate term.ID) *relation {
-	if predicate == term.None {
-		return &f.any
-	}
-	if number := f.relationOf.Get(uint32(predicate), 0); number != 0 {
-		return f.relations.At(number)
-	}
-	return nil
-}
-
-// Cursor walks the visible rows that fit a pattern. Rows may be added while it does.
+// Cursor walks the visible rows that fit a query. Rows may be added while it does.
 type Cursor struct {
-	facts *Facts
-	walk  walk
-	at    uint32
-	side  side
-	other term.ID            // the object, when subject and object are fixed and the predicate is not
-	last  *flat.Link[uint32] // the last live link passed
-	rows  []uint32
+	facts  *Facts
+	walk   walk
+	at     uint32
+	object term.ID            // to be checked, as no index has subject and object without the predicate
+	last   *flat.Link[uint32] // the last live link passed
+	rows   []uint32
 }
 
 type walk uint8
@@ -90,52 +36,76 @@ const (
 	overAll
 )
 
-// Seek points c at the rows that fit a pattern by value. It may leave out rows that do not overlap near.
-func (f *Facts) Seek(c *Cursor, pattern term.Triple, near world.ID) {
-	pattern = f.Terms.Values(pattern)
+// Seek points c at the rows of a query.
+func (f *Facts) Seek(c *Cursor, q Query) {
+	q.Pattern = f.Terms.Values(q.Pattern)
 	c.facts, c.at = f, 0
-	if pattern.S != term.None && pattern.P != term.None && pattern.O != term.None {
-		f.seekTriple(c, pattern, near)
+	if q.Pattern.S != term.None && q.Pattern.P != term.None && q.Pattern.O != term.None {
+		f.seekTriple(c, q)
 		return
 	}
-	switch r := f.relation(pattern.P); {
+	switch r := f.relation(q.Pattern.P); {
 	case r == nil:
-	case pattern.S != term.None:
-		c.other = pattern.O
-		f.seekLinks(c, r, subject, pattern.P, pattern.S)
-	case pattern.O != term.None:
-		c.other = term.None
-		f.seekLinks(c, r, object, pattern.P, pattern.O)
-	case pattern.P != term.None:
+	case q.Pattern.S != term.None || q.Pattern.O != term.None:
+		f.seekLinks(c, r, q)
+	case q.Pattern.P != term.None:
 		c.walk, c.at = overPredicate, r.newest
 	default:
 		c.walk, c.at = overAll, f.visible
 	}
 }
 
-func (f *Facts) seekTriple(c *Cursor, t term.Triple, near world.ID) {
+func (f *Facts) seekTriple(c *Cursor, q Query) {
 	c.walk = overTriple
-	if c.at, _ = f.find(t); c.at == 0 || f.rows.At(c.at).flags&inCrowd == 0 {
+	if c.at, _ = f.find(q.Pattern); c.at == 0 || f.rows.At(c.at).flags&inCrowd == 0 {
 		return
 	}
-	if f.Worlds.IsFinest(f.Worlds.At(near).Values) && !f.crowds.respelled[t] {
-		if rows, narrowed := f.searchCrowd(c.rows[:0], t, near); narrowed {
+	if f.Worlds.IsFinest(f.Worlds.At(q.Near).Values) && !f.crowds.respelled[q.Pattern] {
+		if rows, narrowed := f.searchCrowd(c.rows[:0], q.Pattern, q.Near); narrowed {
 			c.walk, c.rows, c.at = overList, rows, uint32(len(rows))
 		}
 	}
 }
 
-func (f *Facts) seekLinks(c *Cursor, r *relation, s side, predicate, key term.ID) {
-	if !r.indexed[s] {
-		r.indexed[s] = true
-		f.Seek(c, term.Triple{P: predicate}, world.Everywhere)
-		for n := c.advance(); n != 0; n = c.advance() {
-			if c.accepts(n) {
-				f.link(s, predicate, n)
+func (f *Facts) seekLinks(c *Cursor, r *relation, q Query) {
+	l, key := layout(0), q.Pattern.S
+	if c.object = q.Pattern.O; key == term.None {
+		l, key, c.object = byObject, q.Pattern.O, term.None
+	}
+	if q.Direct {
+		l |= direct
+	}
+	f.build(r, q.Pattern.P, l)
+	c.walk, c.last, c.at = overLinks, nil, f.head(l, q.Pattern.P, key, world.Unrestricted)
+
+	values := f.Worlds.At(q.Near).Values
+	if values == world.Unrestricted || !f.isLong(c.at) || !f.Worlds.IsFinest(values) || f.Worlds.Wider(values) == nil {
+		return
+	}
+	f.build(r, q.Pattern.P, l|byValues)
+	c.rows = c.rows[:0]
+	for _, wider := range f.Worlds.Wider(values) {
+		for at := f.head(l|byValues, q.Pattern.P, key, wider); at != 0; at = f.links.Link(at).Next {
+			if n := f.links.Link(at).Value; f.fits(f.rows.At(n), q.Pattern) {
+				c.rows = append(c.rows, n)
 			}
 		}
 	}
-	c.walk, c.side, c.last, c.at = overLinks, s, nil, f.by[s].Head(uint32(predicate), uint32(key))
+	c.walk, c.at = overList, uint32(len(c.rows))
+}
+
+func (f *Facts) fits(row *Row, pattern term.Triple) bool {
+	return Fits(f.Terms.Values(row.Triple), pattern) && (pattern.P != term.None || !vocab.IsNote(row.P))
+}
+
+func (f *Facts) isLong(link uint32) bool {
+	for range crowdSize {
+		if link == 0 {
+			return false
+		}
+		link = f.links.Link(link).Next
+	}
+	return true
 }
 
 // Next returns the next row, or nil at the end.
@@ -156,7 +126,7 @@ func (c *Cursor) advance() uint32 {
 	case c.walk == overTriple:
 		c.at = f.olderOf(f.rows.At(n))
 	case c.walk == overLinks:
-		link := f.by[c.side].Link(n)
+		link := f.links.Link(n)
 		n, c.at = link.Value, link.Next
 		if !f.rows.At(n).dead {
 			c.last = link
@@ -179,7 +149,7 @@ func (c *Cursor) accepts(n uint32) bool {
 	case row.dead || n > c.facts.visible:
 		return false
 	case c.walk == overLinks:
-		return c.other == term.None || c.facts.Terms.Value(row.O) == c.other
+		return c.object == term.None || c.facts.Terms.Value(row.O) == c.object
 	default:
 		return c.walk != overAll || !vocab.IsNote(row.P)
 	}
@@ -189,7 +159,7 @@ func (c *Cursor) accepts(n uint32) bool {
 func (f *Facts) Match(pattern term.Triple) iter.Seq[*Row] {
 	return func(yield func(*Row) bool) {
 		var c Cursor
-		f.Seek(&c, pattern, world.Everywhere)
+		f.Seek(&c, Query{Pattern: pattern})
 		for row := c.Next(); row != nil && yield(row); {
 			row = c.Next()
 		}
@@ -199,7 +169,7 @@ func (f *Facts) Match(pattern term.Triple) iter.Seq[*Row] {
 // Has reports whether some visible row fits a pattern, under any of its names.
 func (f *Facts) Has(pattern term.Triple) bool {
 	var c Cursor
-	f.Seek(&c, f.Equal.Normal(pattern), world.Everywhere)
+	f.Seek(&c, Query{Pattern: f.Equal.Normal(pattern)})
 	return c.Next() != nil
 }
 

@@ -32,7 +32,7 @@ func (f *Facts) Follow(paths Paths, meter *budget.Meter) []Destination {
 		if paths.Backward {
 			pattern.S, pattern.O = term.None, from.term
 		}
-		f.Seek(&cursor, pattern, from.context)
+		f.Seek(&cursor, Query{Pattern: pattern, Near: from.context, Direct: true})
 		for row := cursor.Next(); row != nil; row = cursor.Next() {
 			to := row.O
 			if paths.Backward {

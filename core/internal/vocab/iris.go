@@ -18,6 +18,7 @@ var iris = [firstDatatype]string{
 	Bag:                         rdf.RDF + "Bag",
 	Seq:                         rdf.RDF + "Seq",
 	Reifies:                     rdf.RDF + "reifies",
+	FirstMember:                 rdf.RDF + "_1",
 	SubClassOf:                  rdf.RDFS + "subClassOf",
 	SubPropertyOf:               rdf.RDFS + "subPropertyOf",
 	Domain:                      rdf.RDFS + "domain",

@@ -41,6 +41,7 @@ const (
 	Bag
 	Seq
 	Reifies
+	FirstMember
 
 	// RDFS
 

@@ -1,0 +1,107 @@
+package store
+
+import (
+	"w3id.org/situ/core/internal/flat"
+	"w3id.org/situ/core/internal/term"
+	"w3id.org/situ/core/internal/vocab"
+	"w3id.org/situ/core/internal/world"
+)
+
+// indexes find the visible rows of a predicate by their subject or their object. Each is built when it is
+// first asked for, so most predicates never pay for one.
+type indexes struct {
+	relationOf flat.PairMap
+	relations  flat.Paged[relation]
+	any        relation // all predicates but those of notes
+	links      flat.Multimap[uint32]
+}
+
+type relation struct {
+	newest uint32
+	built  uint8 // a bit for each layout
+}
+
+// layout is a way to index a relation. It is by subject unless it says otherwise.
+type layout uint8
+
+const (
+	byObject layout = 1 << iota
+	direct          // leaves out the Chained rows
+	byValues        // has a list for each combination of values, for terms with many rows in many contexts
+)
+
+// head returns the first link of a list.
+func (f *Facts) head(l layout, predicate, key term.ID, values world.Combination) uint32 {
+	return f.links.Head(listNumber(l, predicate, values), uint32(key))
+}
+
+// listNumber lets all lists share one table. Two lists by values may get the same number, so their rows are
+// checked when they are read.
+func listNumber(l layout, predicate term.ID, values world.Combination) uint32 {
+	if l&byValues != 0 {
+		return flat.Hash(flat.Pack(predicate, values), uint64(l))<<3 | uint32(l)
+	}
+	return uint32(predicate)<<3 | uint32(l)
+}
+
+func (f *Facts) index(n uint32, row *Row) {
+	predicate := f.Terms.Value(row.P)
+	number := f.relationOf.Get(uint32(predicate), 0)
+	if number == 0 {
+		number = f.relations.Append(relation{})
+		f.relationOf.Swap(uint32(predicate), 0, number)
+	}
+	r := f.relations.At(number)
+	row.samePredicate, r.newest = r.newest, n
+	if r.built != 0 {
+		f.linkAll(r.built, predicate, n)
+	}
+	if f.any.built != 0 && !vocab.IsNote(predicate) {
+		f.linkAll(f.any.built, term.None, n)
+	}
+}
+
+func (f *Facts) linkAll(built uint8, predicate term.ID, n uint32) {
+	for l := layout(0); built>>l != 0; l++ {
+		if built>>l&1 != 0 {
+			f.link(l, predicate, n)
+		}
+	}
+}
+
+func (f *Facts) link(l layout, predicate term.ID, n uint32) {
+	row := f.rows.At(n)
+	if l&direct != 0 && row.Origin&Chained != 0 {
+		return
+	}
+	key := row.S
+	if l&byObject != 0 {
+		key = row.O
+	}
+	f.links.Add(listNumber(l, predicate, f.Worlds.At(row.Context).Values), uint32(f.Terms.Value(key)), n)
+}
+
+// relation returns the rows of a predicate, or of all when it is None, and nil when it has none.
+func (f *Facts) relation(predicate term.ID) *relation {
+	if predicate == term.None {
+		return &f.any
+	}
+	if number := f.relationOf.Get(uint32(predicate), 0); number != 0 {
+		return f.relations.At(number)
+	}
+	return nil
+}
+
+// build makes sure that a relation is indexed in a layout.
+func (f *Facts) build(r *relation, predicate term.ID, l layout) {
+	if r.built>>l&1 != 0 {
+		return
+	}
+	r.built |= 1 << l
+	var c Cursor
+	for f.Seek(&c, Query{Pattern: term.Triple{P: predicate}}); c.at != 0; {
+		if n := c.advance(); c.accepts(n) {
+			f.link(l, predicate, n)
+		}
+	}
+}
