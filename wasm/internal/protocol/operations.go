@@ -1,0 +1,142 @@
+package protocol
+
+import (
+	"strconv"
+
+	"w3id.org/situ/core"
+)
+
+var null = []byte("null")
+
+// perform runs an operation to its end and returns its result as JSON.
+func (s *Server) perform(c *call, r *request) ([]byte, error) {
+	if r.err != nil {
+		return nil, r.err
+	}
+	if (r.operation == "open") != (s.reasoner == nil) {
+		return nil, badRequest("open must be the first call, and no other")
+	}
+	switch r.operation {
+	case "open":
+		return null, s.open(r)
+	case "load":
+		return null, s.load(c, r)
+	case "reason":
+		return s.reason(c, r)
+	case "facts":
+		return null, s.facts(c, r)
+	case "entails":
+		return s.entails(c, r)
+	case "conflicts":
+		return s.conflicts(c, r)
+	case "contexts":
+		return s.contexts(c, r)
+	case "export":
+		return null, s.export(c, r)
+	default:
+		return nil, badRequest("there is no operation " + strconv.Quote(r.operation))
+	}
+}
+
+func (s *Server) open(r *request) error {
+	options := core.Options{
+		Profile:      core.Profile(r.text("profile")),
+		MergeSources: r.flag("mergeSources"),
+		Limits: core.Limits{
+			InputBytes: r.number("inputBytes"),
+			TermBytes:  r.number("termBytes"),
+			Nesting:    r.number("nesting"),
+			Facts:      r.number("facts"),
+			Steps:      r.number("steps"),
+		},
+		OnProgress: s.reportProgress,
+	}
+	err := r.finish()
+	if err == nil {
+		s.reasoner, err = core.New(options)
+	}
+	return err
+}
+
+func (s *Server) load(c *call, r *request) error {
+	options := core.LoadOptions{Input: r.input(), Global: r.flag("global")}
+	if at := r.coordinates(s.reasoner); at.Time != "" || !at.Source.IsZero() || len(at.Dimensions) > 0 {
+		options.Context = &at
+	}
+	if err := r.finish(); err != nil {
+		return err
+	}
+	return s.reasoner.Load(c.ctx, c, options)
+}
+
+func (s *Server) reason(c *call, r *request) ([]byte, error) {
+	if err := r.finish(); err != nil {
+		return nil, err
+	}
+	summary, err := s.reasoner.Reason(c.ctx)
+	return encodeSummary(summary), err
+}
+
+func (s *Server) facts(c *call, r *request) error {
+	filter := core.Filter{
+		Subject:    r.term("subject", s.reasoner),
+		Predicate:  r.term("predicate", s.reasoner),
+		Object:     r.term("object", s.reasoner),
+		At:         r.coordinates(s.reasoner),
+		Throughout: r.flag("throughout"),
+		All:        r.flag("all"),
+	}
+	batches := newBatchWriter(c, r.spelling(s.reasoner))
+	if err := r.finish(); err != nil {
+		return err
+	}
+	for fact, err := range s.reasoner.Facts(c.ctx, filter) {
+		if err != nil {
+			return err
+		}
+		if err := batches.add(fact); err != nil {
+			return err
+		}
+	}
+	return batches.flush()
+}
+
+func (s *Server) entails(c *call, r *request) ([]byte, error) {
+	options := core.EntailsOptions{Input: r.input(), At: r.coordinates(s.reasoner), Throughout: r.flag("throughout")}
+	if err := r.finish(); err != nil {
+		return nil, err
+	}
+	holds, err := s.reasoner.Entails(c.ctx, c, options)
+	return strconv.AppendBool(nil, holds), err
+}
+
+func (s *Server) conflicts(c *call, r *request) ([]byte, error) {
+	options := core.ConflictOptions{UniqueNames: r.flag("uniqueNames")}
+	spell := r.spelling(s.reasoner)
+	if err := r.finish(); err != nil {
+		return nil, err
+	}
+	conflicts, err := s.reasoner.Conflicts(c.ctx, options)
+	return encodeConflicts(conflicts, spell), err
+}
+
+func (s *Server) contexts(c *call, r *request) ([]byte, error) {
+	if err := r.finish(); err != nil {
+		return nil, err
+	}
+	contexts, err := s.reasoner.Contexts(c.ctx)
+	return encodeContexts(contexts), err
+}
+
+func (s *Server) export(c *call, r *request) error {
+	options := core.ExportOptions{
+		Format:      core.Format(r.text("format")),
+		Only:        core.Selection(r.text("only")),
+		All:         r.flag("all"),
+		ReuseGraphs: r.flag("reuseGraphs"),
+	}
+	if err := r.finish(); err != nil {
+		return err
+	}
+	return s.reasoner.Export(c.ctx, c, options)
+}

@@ -1,0 +1,120 @@
+package protocol
+
+import (
+	"encoding/binary"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"w3id.org/situ/core"
+)
+
+const lengthSize = 4
+
+// request hands out each of its fields once. It keeps the first fault, so that an operation reads all it needs and
+// then asks for that fault with finish.
+type request struct {
+	operation string
+	fields    map[string]string
+	err       error
+}
+
+func decodeRequest(encoded []byte) *request {
+	r := &request{fields: map[string]string{}}
+	cut := func() string {
+		if len(encoded) < lengthSize || uint64(binary.LittleEndian.Uint32(encoded)) > uint64(len(encoded)-lengthSize) {
+			encoded = nil
+			r.fail(badRequest("the request is cut short"))
+			return ""
+		}
+		end := lengthSize + int(binary.LittleEndian.Uint32(encoded))
+		text := string(encoded[lengthSize:end])
+		encoded = encoded[end:]
+		return text
+	}
+	r.operation = cut()
+	for len(encoded) > 0 {
+		name := cut()
+		r.fields[name] = cut()
+	}
+	return r
+}
+
+func badRequest(message string) error { return &core.Error{Code: core.CodeOption, Message: message} }
+
+func (r *request) fail(err error) {
+	if r.err == nil {
+		r.err = err
+	}
+}
+
+// finish returns the first fault, counting a field that was never asked for as one.
+func (r *request) finish() error {
+	for name := range r.fields {
+		r.fail(badRequest(r.operation + " has no field " + strconv.Quote(name)))
+	}
+	return r.err
+}
+
+func (r *request) text(name string) string {
+	value := r.fields[name]
+	delete(r.fields, name)
+	return value
+}
+
+func (r *request) flag(name string) bool {
+	value := r.text(name)
+	if value != "" && value != "true" && value != "false" {
+		r.fail(badRequest(name + " must be true or false"))
+	}
+	return value == "true"
+}
+
+func (r *request) number(name string) int64 {
+	value := r.text(name)
+	if value == "" {
+		return 0
+	}
+	n, err := strconv.ParseInt(value, 10, 64)
+	if err != nil {
+		r.fail(badRequest(name + " must be an integer"))
+	}
+	return n
+}
+
+func (r *request) term(name string, reasoner *core.Reasoner) core.Term {
+	if _, given := r.fields[name]; !given {
+		return core.Term{}
+	}
+	term, err := reasoner.ParseTerm(r.text(name))
+	r.fail(err)
+	return term
+}
+
+func (r *request) input() core.Input {
+	return core.Input{Name: r.text("name"), Format: core.Format(r.text("format")), BaseIRI: r.text("baseIRI")}
+}
+
+func (r *request) coordinates(reasoner *core.Reasoner) core.Coordinates {
+	at := core.Coordinates{Time: r.text("time"), Source: r.term("source", reasoner), Dimensions: map[string]core.Term{}}
+	for _, name := range slices.Sorted(maps.Keys(r.fields)) {
+		if !strings.Contains(name, ":") {
+			continue
+		}
+		dimension, err := reasoner.ParseTerm(name)
+		r.fail(err)
+		if dimension.Kind() != core.KindIRI {
+			r.fail(badRequest("a dimension is named by an IRI, and " + name + " is none"))
+		}
+		at.Dimensions[dimension.Value()] = r.term(name, reasoner)
+	}
+	return at
+}
+
+func (r *request) spelling(reasoner *core.Reasoner) spelling {
+	if r.flag("prefixed") {
+		return prefixedBy(reasoner)
+	}
+	return inFull
+}
