@@ -1,0 +1,56 @@
+// Intervals as a historian writes them: 1891–1913, 44 BCE, 18 May 1804.
+
+/** Year, month, day, hour, minute and second, as far as the precision goes. Year 0 is 1 BCE. */
+type DateParts = [year: number, ...finer: number[]];
+
+const MONTHS = "January February March April May June July August September October November December".split(" ");
+const FIRST_MOMENT = [1, 1, 0, 0, 0];
+
+export function describeInterval(start: string | undefined, end: string | undefined): string {
+  if (start && end) return describeSpan(parseDate(start), parseDate(end));
+  if (start) return `from ${describeDate(parseDate(start))}`;
+  return end ? `until ${describeDate(parseDate(end))}` : "";
+}
+
+/** Orders intervals by their start. One that is open comes first. */
+export function compareStarts(a: string | undefined, b: string | undefined): number {
+  if (!a || !b) return Number(Boolean(a)) - Number(Boolean(b));
+  const second = extend(parseDate(b), FIRST_MOMENT);
+  return extend(parseDate(a), FIRST_MOMENT).reduce((order, part, i) => order || part - (second[i] ?? 0), 0);
+}
+
+function parseDate(date: string): DateParts {
+  return (date.match(/^-\d+|\d+/g) ?? []).map(Number) as DateParts;
+}
+
+function describeSpan(start: DateParts, end: DateParts): string {
+  if (start[0] === end[0]) {
+    // Each bound comes at its own coarsest precision, so the single day 1 May 1804 is "1804-05" to "1804-05-01".
+    const precision = Math.max(start.length, end.length);
+    const first = describeDate(extend(start, FIRST_MOMENT, precision));
+    const last = describeDate(extend(end, lastMoment(end), precision));
+    return first === last ? first : `${first} – ${last}`;
+  }
+  const first = describeDate(start);
+  const last = describeDate(end, start[0] < 1 ? " CE" : "");
+  const wholeYears = start.length === 1 && end.length === 1;
+  const oneEra = start[0] > 0 || end[0] < 1;
+  return wholeYears && oneEra ? `${first.replace(" BCE", "")}–${last}` : `${first} – ${last}`;
+}
+
+function extend(date: DateParts, finer: number[], precision?: number): DateParts {
+  return [...date, ...finer.slice(date.length - 1)].slice(0, precision) as DateParts;
+}
+
+function lastMoment([year, month = 12]: DateParts): number[] {
+  // The calendar repeats every 400 years, which brings any year within the range of Date.
+  const daysInMonth = new Date(Date.UTC(2000 + (year % 400), month, 0)).getUTCDate();
+  return [12, daysInMonth, 23, 59, 59];
+}
+
+function describeDate([year, month, day, ...time]: DateParts, commonEra = ""): string {
+  const count = year > 0 ? year : 1 - year;
+  const yearText = (count < 10_000 ? String(count) : count.toLocaleString("en")) + (year > 0 ? commonEra : " BCE");
+  const clock = time.length > 0 && `${time.map((part) => String(part).padStart(2, "0")).join(":")} UTC`;
+  return [day, month && MONTHS[month - 1], yearText, clock].filter(Boolean).join(" ");
+}

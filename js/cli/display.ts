@@ -1,0 +1,81 @@
+// Facts and conflicts for people to read. Terms and dimensions arrive with their prefixes.
+
+import type { DecodedFact } from "../replies.js";
+import type { Conflict, Context, IRI, Triple } from "../types.js";
+import { compareStarts, describeInterval } from "./dates.js";
+import { align } from "./table.js";
+
+export type SpelledFact = DecodedFact<string, undefined>;
+
+type Column = [heading: string, cell: (fact: SpelledFact) => string];
+
+const collator = new Intl.Collator("en", { numeric: true });
+
+/** A sorted table, with a column for each dimension that some fact restricts. */
+export function factTable(facts: SpelledFact[]): Iterable<string> {
+  const dimensions = new Set(facts.flatMap(({ context }) => dimensionsOf(context)));
+  const candidates: Column[] = [
+    ["subject", (fact) => fact.subject],
+    ["predicate", predicateOf],
+    ["object", (fact) => fact.object],
+    ["when", ({ context }) => describeInterval(context.start, context.end)],
+    ["according to", ({ context }) => context.source ?? ""],
+    ...[...dimensions].sort(compareText).map((name): Column => [name, ({ context }) => context[name] ?? ""]),
+    ["how", (fact) => (fact.inferred ? "inferred" : "asserted")],
+  ];
+  const columns = candidates.filter(([, cell]) => facts.some(cell));
+  const rows = facts
+    .toSorted((a, b) => compareTriples(a, b) || compareContexts(a.context, b.context))
+    .map((fact) => columns.map(([, cell]) => cell(fact)));
+  return align([columns.map(([heading]) => heading), ...rows]);
+}
+
+/** A paragraph for each conflict, and then their number. */
+export function* conflictReport(conflicts: Conflict<string>[]): Iterable<string> {
+  const sorted = conflicts.toSorted(
+    (a, b) => compareContexts(a.context, b.context) || compareText(a.message, b.message),
+  );
+  for (const { rule, message, context, facts } of sorted) {
+    yield `${message} (${rule})`;
+    yield `  ${describeContext(context)}:`;
+    const rows = facts.toSorted(compareTriples).map((fact) => [fact.subject, predicateOf(fact), fact.object]);
+    for (const line of align(rows)) yield `    ${line}`;
+    yield "";
+  }
+  yield `${conflicts.length === 0 ? "No" : conflicts.length} ${conflicts.length === 1 ? "conflict" : "conflicts"}.`;
+}
+
+function predicateOf({ predicate }: Triple<string>): string {
+  return predicate === "rdf:type" ? "a" : predicate;
+}
+
+function dimensionsOf({ start, end, source, ...dimensions }: Context<string>): IRI[] {
+  return Object.keys(dimensions) as IRI[];
+}
+
+function describeContext(context: Context<string>): string {
+  const parts = [
+    describeInterval(context.start, context.end),
+    context.source && `according to ${context.source}`,
+    ...dimensionsOf(context).map((name) => `${name} ${context[name]}`),
+  ];
+  return parts.filter(Boolean).join(", ") || "in every context";
+}
+
+function compareText(a: string, b: string): number {
+  return a === b ? 0 : collator.compare(a, b);
+}
+
+/** Puts what a subject is before what else is said of it. */
+function compareTriples(a: Triple<string>, b: Triple<string>): number {
+  return (
+    compareText(a.subject, b.subject) ||
+    Number(predicateOf(b) === "a") - Number(predicateOf(a) === "a") ||
+    compareText(a.predicate, b.predicate) ||
+    compareText(a.object, b.object)
+  );
+}
+
+function compareContexts(a: Context<string>, b: Context<string>): number {
+  return compareStarts(a.start, b.start) || compareText(describeContext(a), describeContext(b));
+}

@@ -1,0 +1,84 @@
+import { createReadStream, rmSync } from "node:fs";
+import { chmod, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { extname } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Job } from "../call.js";
+import { Source } from "../source.js";
+import type { Flags, InputFile } from "./arguments.js";
+
+const READ_BYTES = 1 << 20;
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+// RDF/XML cannot be written. It is listed so that it is refused, instead of TriG going out under its name.
+const FORMAT_BY_ENDING: Record<string, string> = {
+  ".trig": "trig",
+  ".nq": "nquads",
+  ".ttl": "turtle",
+  ".nt": "ntriples",
+  ".rdf": "rdfxml",
+  ".owl": "rdfxml",
+  ".xml": "rdfxml",
+};
+
+export function formatOfOutput(path: string): string | undefined {
+  return FORMAT_BY_ENDING[extname(path).toLowerCase()];
+}
+
+export function loadJob({ path, global }: InputFile, { format, base }: Flags): Job {
+  if (path === "-") {
+    return {
+      operation: "load",
+      fields: { format, global, baseIRI: base },
+      source: new Source(process.stdin, "<stdin>"),
+    };
+  }
+  return {
+    operation: "load",
+    fields: { format, global, baseIRI: base ?? pathToFileURL(path).href },
+    source: new Source(readChunks(path), path),
+  };
+}
+
+async function* readChunks(path: string): AsyncIterable<Uint8Array> {
+  try {
+    yield* createReadStream(path, { highWaterMark: READ_BYTES });
+  } catch (error) {
+    throw new Error(systemMessage(error) ?? String(error), { cause: error });
+  }
+}
+
+/** Writes a file such that it is either whole or as it was before. */
+export async function replaceFile(path: string, content: AsyncIterable<string>): Promise<void> {
+  try {
+    const existing = await stat(path).catch(() => undefined);
+    // A device or a pipe has no content to protect, and must stay what it is.
+    if (existing && !existing.isFile()) await writeFile(path, content);
+    else await writeAndRename(existing ? await realpath(path) : path, content, existing?.mode);
+  } catch (error) {
+    const message = systemMessage(error);
+    throw message ? new Error(`cannot write ${path}: ${message}`, { cause: error }) : error;
+  }
+}
+
+async function writeAndRename(path: string, content: AsyncIterable<string>, mode: number | undefined): Promise<void> {
+  const temporary = `${path}.${process.pid}.tmp`;
+  const cleanUpAndDie = (signal: NodeJS.Signals) => {
+    rmSync(temporary, { force: true });
+    process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.once(signal, cleanUpAndDie);
+  try {
+    await writeFile(temporary, content, { flag: "wx", mode });
+    if (mode !== undefined) await chmod(temporary, mode); // The umask may have narrowed it.
+    await rename(temporary, path);
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, cleanUpAndDie);
+    await rm(temporary, { force: true });
+  }
+}
+
+/** The middle of "ENOENT: no such file or directory, open 'x'", or undefined for any other kind of error. */
+function systemMessage(error: unknown): string | undefined {
+  if (!(error instanceof Error && "syscall" in error)) return undefined;
+  return /^\w+: ([^,]+)/.exec(error.message)?.[1] ?? error.message;
+}

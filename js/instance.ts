@@ -1,0 +1,130 @@
+// The host's side of the protocol that wasm/main.go describes.
+
+import { messageOf, SituError } from "./error.js";
+import { Wasi } from "./wasi.js";
+
+const PROTOCOL_VERSION = 1;
+const LENGTH_SIZE = 4;
+
+export const EventKind = { done: 1, failed: 2, input: 3, output: 4, progress: 5 } as const;
+
+/** Why a call has stopped, and where its bytes are. */
+export interface CallEvent {
+  kind: (typeof EventKind)[keyof typeof EventKind];
+  address: number;
+  length: number;
+}
+
+/** The fields of a request. One that is undefined is not sent. */
+export type Fields = Record<string, string | boolean | undefined>;
+
+interface Exports {
+  memory: WebAssembly.Memory;
+  _initialize(): void;
+  situ_version(): number;
+  situ_reserve(size: number): number;
+  situ_start(): number;
+  situ_resume(call: number, inputBytes: number): number;
+  situ_cancel(call: number): void;
+}
+
+/** One running copy of the binary. Once it is closed or has crashed, it lets go of its memory and only throws. */
+export class Instance {
+  #exports: Exports | undefined;
+  readonly #wasi = new Wasi(() => this.#live().memory);
+  readonly #lifetime = new AbortController();
+
+  static async create(module: WebAssembly.Module): Promise<Instance> {
+    const instance = new Instance();
+    try {
+      const { exports } = await WebAssembly.instantiate(module, instance.#wasi.importsFor(module));
+      if (!("situ_version" in exports)) throw new Error("it is not Situ's");
+      instance.#exports = exports as unknown as Exports;
+      instance.#exports._initialize();
+      if (instance.#exports.situ_version() !== PROTOCOL_VERSION) throw new Error("it is from another version of Situ");
+    } catch (cause) {
+      throw new SituError("wasm", `cannot start the WebAssembly binary: ${messageOf(cause)}`, { cause });
+    }
+    return instance;
+  }
+
+  /** Aborted when the instance ends, with the error that says why. */
+  get ended(): AbortSignal {
+    return this.#lifetime.signal;
+  }
+
+  close(reason: SituError): void {
+    this.#exports = undefined;
+    this.#lifetime.abort(reason);
+  }
+
+  start(operation: string, fields: Fields): number {
+    const request = encodeRequest(operation, fields);
+    return this.#enter((exports) => {
+      this.bytes({ address: exports.situ_reserve(request.length) >>> 0, length: request.length }).set(request);
+      return exports.situ_start();
+    });
+  }
+
+  resume(call: number, inputBytes: number): CallEvent {
+    return this.#enter((exports) => {
+      const at = exports.situ_resume(call, inputBytes) >>> 0;
+      const view = new DataView(exports.memory.buffer, at);
+      const kind = view.getUint32(0, true) as CallEvent["kind"];
+      return { kind, address: view.getUint32(4, true), length: view.getUint32(8, true) };
+    });
+  }
+
+  /** Never throws: a crash while cancelling is reported by the next call. */
+  cancel(call: number): void {
+    try {
+      this.#exports?.situ_cancel(call);
+    } catch (cause) {
+      this.#crash(cause);
+    }
+  }
+
+  /** A view of linear memory. It goes stale when the memory grows, so it must not be kept. */
+  bytes({ address, length }: { address: number; length: number }): Uint8Array {
+    return new Uint8Array(this.#live().memory.buffer, address, length);
+  }
+
+  #live(): Exports {
+    if (!this.#exports) throw this.ended.reason;
+    return this.#exports;
+  }
+
+  #enter<T>(work: (exports: Exports) => T): T {
+    const exports = this.#live();
+    try {
+      return work(exports);
+    } catch (cause) {
+      throw this.#crash(cause);
+    }
+  }
+
+  /** After a trap, Go's heap and stacks may be in any state. */
+  #crash(cause: unknown): SituError {
+    const { diagnostics } = this.#wasi;
+    const why = /^(?:fatal error|panic): (.*)/m.exec(diagnostics)?.[1] ?? messageOf(cause);
+    const message = `the reasoner has crashed (${why}) and cannot be used again`;
+    const error = new SituError("crashed", message, { text: diagnostics || undefined, cause });
+    this.close(error);
+    return error;
+  }
+}
+
+function encodeRequest(operation: string, fields: Fields): Uint8Array {
+  const encoder = new TextEncoder();
+  const given = Object.entries(fields).filter(([, value]) => value !== undefined);
+  const parts = [operation, ...given.flat()].map((part) => encoder.encode(String(part)));
+  const request = new Uint8Array(parts.reduce((size, part) => size + LENGTH_SIZE + part.length, 0));
+  const view = new DataView(request.buffer);
+  let offset = 0;
+  for (const part of parts) {
+    view.setUint32(offset, part.length, true);
+    request.set(part, offset + LENGTH_SIZE);
+    offset += LENGTH_SIZE + part.length;
+  }
+  return request;
+}

@@ -1,0 +1,100 @@
+// Terms cross into and out of the binary in N-Triples syntax.
+
+import {
+  BlankNode,
+  Literal,
+  type LiteralLike,
+  NamedNode,
+  type QuadLike,
+  RDF,
+  type Term,
+  type TermLike,
+  TripleTerm,
+  XSD_STRING,
+} from "./terms.js";
+
+const ESCAPE = /\\(?:u(\w{4})|U(\w{8})|(.))/g;
+const ESCAPED_CHARACTERS: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
+// Only an object can hold a space or another triple term.
+const TRIPLE_TERM = /^<<\( ?([^ ]+) ([^ ]+) (.*[^ ]) ?\)>>$/s;
+const LANGUAGE_TAG = /^[a-z]+(-[a-z0-9]+)*(--(ltr|rtl))?$/i;
+
+/** Reads a term that the binary has spelled, and that is therefore well formed. */
+export function parseTerm(spelled: string): Term {
+  if (spelled.startsWith('"')) return parseLiteral(spelled);
+  if (spelled.startsWith("_:")) return new BlankNode(spelled.slice("_:".length));
+  if (!spelled.startsWith("<<(")) return parseIRI(spelled);
+  const parts = TRIPLE_TERM.exec(spelled)?.slice(1).map(parseTerm);
+  return new TripleTerm(...(parts as ConstructorParameters<typeof TripleTerm>));
+}
+
+function parseIRI(spelled: string): NamedNode {
+  return new NamedNode(unescapeText(spelled.slice(1, -1)));
+}
+
+function parseLiteral(spelled: string): Literal {
+  const end = spelled.lastIndexOf('"');
+  const text = unescapeText(spelled.slice(1, end));
+  const suffix = spelled.slice(end + 1);
+  if (suffix === "") return new Literal(text, new NamedNode(XSD_STRING));
+  if (suffix.startsWith("^^")) return new Literal(text, parseIRI(suffix.slice("^^".length)));
+  const [language, direction] = suffix.slice("@".length).split("--") as [string, ("ltr" | "rtl")?];
+  return new Literal(text, new NamedNode(RDF + (direction ? "dirLangString" : "langString")), language, direction);
+}
+
+function unescapeText(text: string): string {
+  if (!text.includes("\\")) return text;
+  return text.replace(ESCAPE, (_, short?: string, long?: string, character = "") => {
+    const hex = short ?? long;
+    return hex ? String.fromCodePoint(Number.parseInt(hex, 16)) : (ESCAPED_CHARACTERS[character] ?? character);
+  });
+}
+
+/** Spells one UTF-16 unit as `\uXXXX`, which N-Triples, Turtle and JSON all read. */
+export function escapeCharacter(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
+}
+
+/** Escapes what would end the IRI early, and leaves it to the binary to judge the rest. */
+export function spellIRI(iri: string): string {
+  return `<${iri.replace(/[\p{Cc} <>"\\]/gu, escapeCharacter)}>`;
+}
+
+/** Spells a term, or throws a TypeError that says why RDF has no such term. */
+export function spellTerm(term: TermLike | undefined, spellLabel = (label: string) => label): string {
+  if (term?.termType === "Quad") return `<<( ${spellTriple(term as TermLike & QuadLike, spellLabel)} )>>`;
+  if (typeof term?.value !== "string") throw new TypeError("expected an RDF/JS term");
+  switch (term.termType) {
+    case "NamedNode":
+      return spellIRI(term.value);
+    case "BlankNode":
+      return `_:${spellLabel(term.value)}`;
+    case "Literal":
+      return spellLiteral(term);
+    default:
+      throw new TypeError(`expected an IRI, a blank node, a literal or a triple term, not a ${term.termType}`);
+  }
+}
+
+function spellLiteral({ value, language, direction, datatype }: LiteralLike): string {
+  const text = `"${value.replace(/["\\\n\r]/g, escapeCharacter)}"`;
+  if (!language) return datatype && datatype.value !== XSD_STRING ? `${text}^^${spellIRI(datatype.value)}` : text;
+  const tag = direction ? `${language}--${direction}` : language;
+  if (!LANGUAGE_TAG.test(tag)) throw new TypeError(`${JSON.stringify(tag)} is not a language tag`);
+  return `${text}@${tag}`;
+}
+
+function spellTriple({ subject, predicate, object }: QuadLike, spellLabel: (label: string) => string): string {
+  return `${spellTerm(subject, spellLabel)} ${spellTerm(predicate, spellLabel)} ${spellTerm(object, spellLabel)}`;
+}
+
+/** Spells a quad as one line of N-Quads. */
+export function spellQuad(quad: QuadLike): string {
+  const graph = quad.graph && quad.graph.termType !== "DefaultGraph" ? `${spellTerm(quad.graph, safeLabel)} ` : "";
+  return `${spellTriple(quad, safeLabel)} ${graph}.\n`;
+}
+
+/** RDF/JS allows any label. This maps them one to one onto those that N-Quads allows. */
+function safeLabel(label: string): string {
+  return `b${label.replace(/[^A-Za-z0-9]/g, (character) => `_${character.charCodeAt(0)}_`)}`;
+}

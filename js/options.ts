@@ -1,0 +1,141 @@
+// Checks the options of the public API and turns them into the fields of a request. Whether a value of the right
+// type makes sense is for the binary to say.
+
+import { messageOf, SituError } from "./error.js";
+import type { Fields } from "./instance.js";
+import { spellIRI, spellTerm } from "./ntriples.js";
+import type { TermLike } from "./terms.js";
+import type {
+  CallOptions,
+  ConflictOptions,
+  EntailsOptions,
+  ExportOptions,
+  Filter,
+  Limits,
+  LoadOptions,
+  ReasonerOptions,
+  ReasonOptions,
+} from "./types.js";
+
+/** Checks the value of one option, which is not undefined, and returns the fields that it stands for. */
+type Option = (value: unknown, name: string) => Fields;
+type Schema<Options> = Record<keyof Options, Option>;
+
+const ABSOLUTE_IRI = /^[a-z][a-z0-9+.-]*:/i;
+
+export function toFields(options: unknown, schema: Record<string, Option>, owner: string): Fields {
+  if (options === undefined) return {};
+  const fields: Fields = {};
+  for (const [name, value] of entriesOf(options, `the options of ${owner}`)) {
+    const option = Object.hasOwn(schema, name) ? schema[name] : undefined;
+    if (!option) {
+      throw new SituError("option", `${owner} has no option "${name}"; it has ${Object.keys(schema).join(", ")}`);
+    }
+    if (value !== undefined) Object.assign(fields, option(value, name));
+  }
+  return fields;
+}
+
+function entriesOf(value: unknown, name: string): [string, unknown][] {
+  if (Object.prototype.toString.call(value) !== "[object Object]") throw mustBe(name, "a plain object");
+  return Object.entries(value as object);
+}
+
+function mustBe(name: string, expected: string): SituError {
+  return new SituError("option", `${name} must be ${expected}`);
+}
+
+const text: Option = (value, name) => {
+  if (typeof value !== "string") throw mustBe(name, "a string");
+  return { [name]: value };
+};
+
+const flag: Option = (value, name) => {
+  if (typeof value !== "boolean") throw mustBe(name, "true or false");
+  return { [name]: value };
+};
+
+const limit: Option = (value, name) => {
+  if (!Number.isSafeInteger(value) || (value as number) < 1) throw mustBe(`limits.${name}`, "a positive integer");
+  return { [name]: String(value) };
+};
+
+const term: Option = (value, name) => {
+  if (typeof value === "string") {
+    if (!ABSOLUTE_IRI.test(value)) throw mustBe(name, `an absolute IRI or an RDF/JS term, not "${value}"`);
+    return { [name]: spellIRI(value) };
+  }
+  try {
+    return { [name]: spellTerm(value as TermLike) };
+  } catch (cause) {
+    throw new SituError("option", `${name}: ${messageOf(cause)}`);
+  }
+};
+
+const pattern: Option = (value, name) => (value === null ? {} : term(value, name));
+
+const coordinates: Option = (value, name) => {
+  const fields: Fields = {};
+  for (const [dimension, coordinate] of entriesOf(value, name)) {
+    const builtIn = dimension === "time" || dimension === "source";
+    if (!builtIn && !ABSOLUTE_IRI.test(dimension)) {
+      throw new SituError("option", `${name} has "${dimension}"; a dimension is time, source or an absolute IRI`);
+    }
+    if (coordinate === undefined) continue;
+    const option = dimension === "time" ? text : term;
+    Object.assign(fields, option(coordinate, builtIn ? dimension : spellIRI(dimension)));
+  }
+  return fields;
+};
+
+const context: Option = (value, name) => {
+  if (value === "global") return { global: true };
+  if (typeof value !== "object") throw mustBe(name, '"global" or coordinates');
+  return coordinates(value, name);
+};
+
+/** An option that stays on the host's side. */
+function hostOption(expected: string, accepts: (value: unknown) => boolean): Option {
+  return (value, name) => {
+    if (!accepts(value)) throw mustBe(name, expected);
+    return {};
+  };
+}
+
+const signal = hostOption("an AbortSignal", (value) => value instanceof AbortSignal);
+const onProgress = hostOption("a function", (value) => typeof value === "function");
+const input = { format: text, name: text, baseIRI: text };
+const world = { at: coordinates, throughout: flag };
+
+export const limitSchema: Schema<Limits> = {
+  inputBytes: limit,
+  termBytes: limit,
+  nesting: limit,
+  facts: limit,
+  steps: limit,
+};
+
+export const reasonerSchema: Schema<ReasonerOptions> = {
+  wasm: () => ({}), // checked when it is compiled
+  profile: text,
+  mergeSources: flag,
+  limits: (value, name) => toFields(value, limitSchema, name),
+};
+
+/** The options of each method, which is named after its operation. */
+export const methodSchemas = {
+  load: { ...input, context, signal } satisfies Schema<LoadOptions>,
+  reason: { signal, onProgress } satisfies Schema<ReasonOptions>,
+  facts: {
+    subject: pattern,
+    predicate: pattern,
+    object: pattern,
+    ...world,
+    all: flag,
+    signal,
+  } satisfies Schema<Filter>,
+  entails: { ...input, ...world, signal } satisfies Schema<EntailsOptions>,
+  conflicts: { uniqueNames: flag, signal } satisfies Schema<ConflictOptions>,
+  contexts: { signal } satisfies Schema<CallOptions>,
+  export: { format: text, only: text, all: flag, reuseGraphs: flag, signal } satisfies Schema<ExportOptions>,
+};

@@ -1,0 +1,74 @@
+// Decodes the replies of the binary. The library wants RDF/JS terms and the command wants their spelling, so each
+// function takes the reader of terms.
+
+import type { Conflict, Context, Triple } from "./types.js";
+
+export type TermReader<T> = (spelled: string) => T;
+
+export interface DecodedFact<T, DefaultGraph> extends Triple<T> {
+  context: Context<T>;
+  inferred: boolean;
+  graph?: T | DefaultGraph;
+}
+
+export type ContextReply = Record<string, string>;
+
+export interface ConflictReply {
+  rule: string;
+  message: string;
+  context: ContextReply;
+  facts: [subject: string, predicate: string, object: string][];
+}
+
+export interface NamedContextReply {
+  name: string;
+  context: ContextReply;
+  additional: Record<string, string[]>;
+}
+
+interface Batch {
+  rows: number[];
+  terms: string[];
+  contexts: ContextReply[];
+}
+
+const ROW_WIDTH = 5;
+const ORIGIN_DEFAULT_GRAPH = -1;
+const ORIGIN_INFERRED = -2;
+
+export function decodeBatch<T, G>(reply: string, read: TermReader<T>, defaultGraph: G): DecodedFact<T, G>[] {
+  const batch: Batch = JSON.parse(reply);
+  const terms = batch.terms.map((spelled) => read(spelled));
+  const contexts = batch.contexts.map((context) => decodeContext(context, read));
+  const cell = (index: number) => batch.rows[index] as number;
+  const facts: DecodedFact<T, G>[] = [];
+  for (let row = 0; row < batch.rows.length; row += ROW_WIDTH) {
+    const origin = cell(row + 4);
+    const fact: DecodedFact<T, G> = {
+      subject: terms[cell(row)] as T,
+      predicate: terms[cell(row + 1)] as T,
+      object: terms[cell(row + 2)] as T,
+      context: contexts[cell(row + 3)] as Context<T>,
+      inferred: origin === ORIGIN_INFERRED,
+    };
+    if (!fact.inferred) fact.graph = origin === ORIGIN_DEFAULT_GRAPH ? defaultGraph : (terms[origin] as T);
+    facts.push(fact);
+  }
+  return facts;
+}
+
+/** The result is frozen, because facts share it. */
+export function decodeContext<T>(reply: ContextReply, read: TermReader<T>): Context<T> {
+  const isDate = (key: string) => key === "start" || key === "end";
+  const entries = Object.entries(reply).map(([key, value]) => [key, isDate(key) ? value : read(value)]);
+  return Object.freeze(Object.fromEntries(entries));
+}
+
+export function decodeConflict<T>({ rule, message, context, facts }: ConflictReply, read: TermReader<T>): Conflict<T> {
+  return {
+    rule,
+    message,
+    context: decodeContext(context, read),
+    facts: facts.map(([s, p, o]) => ({ subject: read(s), predicate: read(p), object: read(o) })),
+  };
+}

@@ -1,0 +1,173 @@
+import { asBytes } from "./binary.js";
+import { messageOf, SituError } from "./error.js";
+import type { Fields } from "./instance.js";
+import { spellQuad } from "./ntriples.js";
+import type { QuadLike } from "./terms.js";
+
+/** How much text is encoded at a time, so that a large string is never copied whole. */
+const CHUNK_LENGTH = 1 << 16;
+
+/** Servers also send RDF as text/plain or application/xml, which say nothing about the format. */
+const RDF_MEDIA_TYPE = /^(text\/turtle|application\/(trig|n-triples|n-quads|rdf\+xml))(?=$|[\s;])/;
+
+type Chunks = Iterator<unknown> | AsyncIterator<unknown>;
+
+/** What an input says about itself. */
+interface Description {
+  name?: string | undefined;
+  format?: string | undefined;
+  baseIRI?: string | undefined;
+}
+
+/** Any kind of input as a sequence of UTF-8 bytes. */
+export class Source {
+  readonly #description: Description;
+  readonly #chunks: Chunks;
+  readonly #encoder = new TextEncoder();
+  #unread: Uint8Array = new Uint8Array();
+  #highSurrogate = "";
+  #content: "text" | "quads" | undefined;
+  #ended = false;
+  #reading: Promise<void> | undefined;
+
+  /**
+   * Begins to read at once. An input that is itself read from the reasoner thus gets its turn before the call that
+   * waits for it.
+   */
+  constructor(input: unknown, name?: string) {
+    this.#description = describe(input);
+    if (name !== undefined) this.#description.name = name;
+    try {
+      this.#chunks = chunksOf(input);
+    } catch (cause) {
+      throw this.#failure(cause);
+    }
+    this.ready().catch(() => {}); // The failure is kept, and reported when the call waits for it.
+  }
+
+  /** Resolves when there are bytes to move, or the input has ended. */
+  ready(): Promise<void> {
+    this.#reading ??= this.#read().catch((cause: unknown) => {
+      throw this.#failure(cause);
+    });
+    return this.#reading;
+  }
+
+  /** Moves bytes that are ready into the buffer and returns their number, which is 0 only at the end. */
+  moveInto(buffer: Uint8Array): number {
+    const moved = this.#unread.subarray(0, buffer.length);
+    buffer.set(moved);
+    this.#unread = this.#unread.subarray(moved.length);
+    if (this.#unread.length === 0) this.#reading = undefined;
+    return moved.length;
+  }
+
+  /** Adds what the input says about itself to the caller's fields. It is known once the source is ready. */
+  describe(fields: Fields = {}): Fields {
+    const { name, format, baseIRI } = this.#description;
+    return {
+      ...fields,
+      name,
+      format: this.#content === "quads" ? "nquads" : (fields.format ?? format),
+      baseIRI: fields.baseIRI ?? baseIRI,
+    };
+  }
+
+  /** Tells an unfinished input that no more is wanted. */
+  close(): void {
+    if (this.#ended) return;
+    this.#ended = true;
+    // The call is failing already, and its own error is the one to report.
+    (async () => this.#chunks.return?.())().catch(() => {});
+  }
+
+  async #read(): Promise<void> {
+    let quads = "";
+    while (this.#unread.length === 0 && quads.length < CHUNK_LENGTH && !this.#ended) {
+      const { done, value } = await this.#chunks.next();
+      if (done) {
+        this.#ended = true;
+        this.#unread = this.#encoder.encode(this.#highSurrogate);
+      } else if (isQuad(value)) {
+        this.#expect("quads");
+        quads += spellQuad(value);
+      } else {
+        this.#expect("text");
+        this.#unread = this.#encode(value);
+      }
+    }
+    if (quads) this.#unread = this.#encoder.encode(quads);
+  }
+
+  #expect(content: "text" | "quads"): void {
+    this.#content ??= content;
+    if (this.#content !== content) throw new TypeError("expected either text and bytes or RDF/JS quads, not both");
+  }
+
+  #encode(chunk: unknown): Uint8Array {
+    const bytes = asBytes(chunk);
+    if (bytes) return bytes;
+    if (typeof chunk !== "string") throw new TypeError("expected text, bytes or RDF/JS quads");
+    // A chunk may end between the two halves of a character.
+    const text = this.#highSurrogate + chunk;
+    this.#highSurrogate = /[\uD800-\uDBFF]/.test(text.slice(-1)) ? text.slice(-1) : "";
+    return this.#encoder.encode(text.slice(0, text.length - this.#highSurrogate.length));
+  }
+
+  #failure(cause: unknown): SituError {
+    return new SituError("input", `cannot read the input: ${messageOf(cause)}`, {
+      file: this.#description.name,
+      cause,
+    });
+  }
+}
+
+function isQuad(value: unknown): value is QuadLike {
+  return typeof value === "object" && value !== null && "subject" in value;
+}
+
+function describe(input: unknown): Description {
+  const formatOf = (mediaType: string | null) => RDF_MEDIA_TYPE.exec(mediaType?.toLowerCase() ?? "")?.[0];
+  if (input instanceof Blob) return { name: (input as Partial<File>).name, format: formatOf(input.type) };
+  if (!isResponse(input)) return {};
+  return {
+    name: input.url.replace(/[?#].*/, "") || undefined,
+    format: formatOf(input.headers.get("content-type")),
+    baseIRI: input.url || undefined,
+  };
+}
+
+/** Merely naming `Response` makes Node load its whole HTTP client. */
+function isResponse(input: unknown): input is Response {
+  return Object.prototype.toString.call(input) === "[object Response]";
+}
+
+function chunksOf(input: unknown): Chunks {
+  if (typeof input === "string") return slices(input);
+  if (asBytes(input)) return [input].values();
+  if (input instanceof Blob) return chunksOf(input.stream());
+  if (isResponse(input)) {
+    if (!input.ok) throw new Error(`the server answered ${input.status}`);
+    if (input.bodyUsed) throw new Error("the response has been read already");
+    return chunksOf(input.body ?? "");
+  }
+  if (typeof input === "object" && input !== null) {
+    if ("getReader" in input) return streamChunks(input as ReadableStream<unknown>);
+    if (Symbol.asyncIterator in input) return (input as AsyncIterable<unknown>)[Symbol.asyncIterator]();
+    if (Symbol.iterator in input) return (input as Iterable<unknown>)[Symbol.iterator]();
+  }
+  throw new TypeError("expected a string, bytes, a Blob, a Response, a stream or RDF/JS quads");
+}
+
+function* slices(text: string): Iterator<string> {
+  for (let start = 0; start < text.length; start += CHUNK_LENGTH) yield text.slice(start, start + CHUNK_LENGTH);
+}
+
+/** Not every browser can iterate a stream, and a stream's own iterator cannot be ended while it waits. */
+function streamChunks(stream: ReadableStream<unknown>): AsyncIterator<unknown> {
+  const reader = stream.getReader();
+  return {
+    next: () => reader.read(),
+    return: async () => ({ done: true, value: await reader.cancel() }),
+  };
+}

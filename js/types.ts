@@ -1,0 +1,197 @@
+// The public API. docs/api.md is its manual.
+
+import type { BlankNode, DefaultGraph, NamedNode, QuadLike, Term, TermLike } from "./terms.js";
+
+/** A store of statements and all that follows from them. Calls run one at a time, in the order they were made. */
+export interface Reasoner {
+  /** Adds a document, all of it or nothing. Its blank nodes are distinct from those of every other load. */
+  load(input: Input, options?: LoadOptions): Promise<void>;
+  /** Closes the store under the rules. Every read does this by itself when needed. */
+  reason(options?: ReasonOptions): Promise<Summary>;
+  /** The facts that match, as they are when the iteration begins. */
+  facts(filter?: Filter): AsyncIterableIterator<Fact>;
+  /** Whether all triples of the graph hold together in one world that `at` keeps. Blank nodes are existential. */
+  entails(graph: Input, options?: EntailsOptions): Promise<boolean>;
+  /** The sets of facts that cannot hold together. */
+  conflicts(options?: ConflictOptions): Promise<Conflict[]>;
+  /** Each context with its coordinates. */
+  contexts(options?: CallOptions): Promise<NamedContext[]>;
+  /** The facts as a document. */
+  export(options?: ExportOptions): ReadableStream<string>;
+  /** Frees the memory. Unfinished and later calls fail. */
+  dispose(): void;
+}
+
+export interface ReasonerOptions {
+  /** The binary. By default, `situ.wasm` beside this module. */
+  wasm?: string | URL | ArrayBuffer | ArrayBufferView | WebAssembly.Module | undefined;
+  /** The rules. By default, `"owl-rl"`. */
+  profile?: "owl-rl" | "rdfs" | "none" | undefined;
+  /** Lets facts of different sources combine. */
+  mergeSources?: boolean | undefined;
+  limits?: Limits | undefined;
+}
+
+/** Bounds on what an input may cost. */
+export interface Limits {
+  /** The size of one input, with its entities expanded. By default, 1 GiB. */
+  inputBytes?: number | undefined;
+  /** The size of one term. By default, 16 MiB. */
+  termBytes?: number | undefined;
+  /** The depth of brackets, elements and triple terms. By default, 1,000. */
+  nesting?: number | undefined;
+  /** Facts stored, asserted and inferred. By default, 20,000,000. */
+  facts?: number | undefined;
+  /** Facts looked at in one closure or one question. By default, 2,000,000,000. */
+  steps?: number | undefined;
+}
+
+/** A piece of a document, or one quad. */
+export type Chunk = string | ArrayBuffer | ArrayBufferView | QuadLike;
+
+/** A document, in UTF-8 where it is bytes, or RDF/JS quads. A string is the document itself, never its address. */
+export type Input =
+  | string
+  | ArrayBuffer
+  | ArrayBufferView
+  | Blob
+  | Response
+  | ReadableStream<Chunk>
+  | Iterable<Chunk>
+  | AsyncIterable<Chunk>;
+
+export type OutputFormat = "trig" | "nquads" | "turtle" | "ntriples";
+export type InputFormat = OutputFormat | "rdfxml";
+
+/** An absolute IRI. */
+export type IRI = `${string}:${string}`;
+
+/** A time and values of dimensions. What is left out is not restricted. A string value is an IRI. */
+export interface Coordinates {
+  /** One date, or `"start/end"` with `..` for an open side. */
+  time?: string | undefined;
+  source?: string | TermLike | undefined;
+  [dimension: IRI]: string | TermLike | undefined;
+}
+
+export interface CallOptions {
+  /** Stops the call. The reasoner still works afterwards. */
+  signal?: AbortSignal | undefined;
+}
+
+export interface InputOptions extends CallOptions {
+  /** A format or its media type. By default the name decides, and failing that the content. */
+  format?: InputFormat | `${string}/${string}` | undefined;
+  /** The name in messages. By default, that of a `File` or the address of a `Response`. */
+  name?: string | undefined;
+  /** What relative IRIs resolve against. By default, the address of a `Response`. */
+  baseIRI?: string | undefined;
+}
+
+export interface LoadOptions extends InputOptions {
+  /** `"global"` ignores graph names. Coordinates say where the input's default graph holds. */
+  context?: "global" | Coordinates | undefined;
+}
+
+export interface ReasonOptions extends CallOptions {
+  /** Called every few milliseconds of work. */
+  onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+export interface WorldOptions {
+  /** Keeps what overlaps these coordinates. */
+  at?: Coordinates | undefined;
+  /** Keeps only what covers `at`. */
+  throughout?: boolean | undefined;
+}
+
+/** A string is an IRI. A term that is left out, or null, matches any. */
+export interface Filter extends WorldOptions, CallOptions {
+  subject?: string | TermLike | null | undefined;
+  predicate?: string | TermLike | null | undefined;
+  object?: string | TermLike | null | undefined;
+  /** Includes trivial inferences, such as `x owl:sameAs x`. */
+  all?: boolean | undefined;
+}
+
+export interface EntailsOptions extends InputOptions, WorldOptions {}
+
+export interface ConflictOptions extends CallOptions {
+  /** Also reports two IRIs found equal that no asserted `owl:sameAs` of the default graph links. */
+  uniqueNames?: boolean | undefined;
+}
+
+export interface ExportOptions extends CallOptions {
+  /** By default, `"trig"`. Turtle and N-Triples are refused when they would lose a context. */
+  format?: OutputFormat | undefined;
+  only?: "asserted" | "inferred" | undefined;
+  /** Includes trivial inferences. */
+  all?: boolean | undefined;
+  /** Puts an inferred fact in the user's graph, where one has exactly its context. */
+  reuseGraphs?: boolean | undefined;
+}
+
+/** Where something holds. What is left out is not restricted, so `{}` is everywhere and always. */
+export interface Context<T = Term> {
+  /** Inclusive, at its coarsest exact precision: `1804`, `1804-05`, `1804-05-18` or `1804-05-18T12:00:00Z`. */
+  readonly start?: string;
+  /** Inclusive, and spelled as `start` is. */
+  readonly end?: string;
+  readonly source?: T;
+  readonly [dimension: IRI]: T;
+}
+
+export interface Triple<T = Term> {
+  subject: T;
+  predicate: T;
+  object: T;
+}
+
+export interface Fact extends Triple {
+  context: Context;
+  inferred: boolean;
+  /** The graph that asserts the fact. An inferred fact has none. */
+  graph?: NamedNode | BlankNode | DefaultGraph;
+}
+
+export interface Conflict<T = Term> {
+  /** The name of the rule in the OWL 2 RL specification, or `"unique-names"`. */
+  rule: string;
+  /** What is wrong, in plain words. */
+  message: string;
+  context: Context<T>;
+  facts: Triple<T>[];
+}
+
+export interface NamedContext {
+  name: Term;
+  context: Context;
+  /** The values of the dimensions that take no part in reasoning. */
+  additional: Record<IRI, Term[]>;
+}
+
+export interface Summary {
+  /** Distinct quads loaded. */
+  asserted: number;
+  /** Inferred facts that are stored and not trivial. */
+  inferred: number;
+  conflicts: number;
+  warnings: Warning[];
+}
+
+/** Something in the data that does not stop the work, but may not do what its author meant. */
+export interface Warning {
+  code: string;
+  message: string;
+  file?: string;
+  line?: number;
+}
+
+export interface Progress {
+  /** Facts looked at so far. */
+  steps: number;
+  /** Facts stored so far. */
+  facts: number;
+  /** Stored facts whose consequences are still to be drawn. */
+  pending: number;
+}
