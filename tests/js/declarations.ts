@@ -1,0 +1,25 @@
+// Compiled and never run: the declarations fit RDF/JS, and refuse what the library would refuse.
+
+import type * as RDF from "@rdfjs/types";
+import { createReasoner, type Fact, SituError } from "situ";
+
+declare const dataset: RDF.DatasetCore;
+declare const place: RDF.NamedNode;
+
+const reasoner = await createReasoner({ profile: "rdfs", limits: { facts: 1000 } });
+await reasoner.load(dataset, { context: { time: "1810", "http://example.org/place": place } });
+await reasoner.load(reasoner.export({ format: "nquads" }));
+await reasoner.load(reasoner.facts({ subject: place }));
+
+export function termsOf({ subject, predicate, object, graph, context }: Fact): (RDF.Term | undefined)[] {
+  return [subject, predicate, object, graph, context.source, context["http://example.org/place"]];
+}
+
+export function lineOf(error: unknown): number | undefined {
+  return error instanceof SituError && error.code === "syntax" ? error.line : undefined;
+}
+
+// @ts-expect-error: a dimension is time, source or an IRI
+reasoner.facts({ at: { place } });
+// @ts-expect-error: RDF/XML cannot be written
+reasoner.export({ format: "rdfxml" });

@@ -1,0 +1,54 @@
+import assert from "node:assert/strict";
+import { execFile } from "node:child_process";
+import { readFile } from "node:fs/promises";
+import { test } from "node:test";
+import { promisify } from "node:util";
+import { createReasoner } from "situ";
+import { EX, LONG_WORK, reasonerWith, TRIPLE, triples } from "./support.js";
+
+const BINARY = new URL("../../dist/situ.wasm", import.meta.url);
+
+test("the binary may be a URL, bytes or a module", async (t) => {
+  const bytes = await readFile(BINARY);
+  for (const wasm of [BINARY, BINARY.href, bytes, await WebAssembly.compile(bytes)]) {
+    assert.deepEqual(await triples(await reasonerWith(t, TRIPLE, { wasm })), ["a p b"]);
+  }
+});
+
+test("a binary that is missing or is something else gives an error that says so", async () => {
+  for (const [wasm, message] of [
+    [new URL("missing.wasm", BINARY), /cannot load .*missing\.wasm/],
+    [Buffer.from("<!doctype html>"), /not a WebAssembly binary/],
+    [Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0), /not Situ's/],
+  ]) {
+    await assert.rejects(createReasoner({ wasm }), { code: "wasm", message });
+  }
+});
+
+test("it works with randomness that throws and a clock that reads 0", async (t) => {
+  const random = t.mock.method(crypto, "getRandomValues", () => {
+    throw new Error("not allowed at global scope");
+  });
+  t.mock.method(performance, "now", () => 0);
+  t.mock.method(Date, "now", () => 0);
+  const reasoner = await reasonerWith(t, LONG_WORK);
+  assert.equal((await triples(reasoner, { subject: `${EX}n0` })).length, 400);
+  assert.notEqual(random.mock.callCount(), 0);
+});
+
+test("running out of memory kills one reasoner, which says so, and no other", async () => {
+  const script = `
+    import { createReasoner } from "situ";
+    function* endless() {
+      for (let i = 0; ; i++) yield \`<a:s> <a:p> "\${i}\${"x".repeat(100_000)}" .\\n\`;
+    }
+    const [doomed, other] = [await createReasoner(), await createReasoner()];
+    const failures = await Promise.allSettled([doomed.load(endless()), doomed.reason()]);
+    await other.load("<a:s> <a:p> <a:o> .");
+    const errors = failures.map(({ reason: { code, message } }) => ({ code, message }));
+    console.log(JSON.stringify({ errors, asserted: (await other.reason()).asserted }));`;
+  const args = ["--wasm-max-mem-pages=1024", "--input-type=module", "--eval", script];
+  const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: new URL(".", import.meta.url) });
+  const crashed = { code: "crashed", message: "the reasoner has crashed (out of memory) and cannot be used again" };
+  assert.deepEqual(JSON.parse(stdout), { errors: [crashed, crashed], asserted: 1 });
+});
