@@ -17,7 +17,7 @@ import (
 func notType() rule {
 	isDatatype := func(_ *term.Dictionary, id, _ term.ID) bool {
 		_, supported := AsDatatype(id)
-		return supported && id != Literal
+		return supported
 	}
 	return rule{
 		Name:   "dt-not-type",
