@@ -60,19 +60,24 @@ func (m *model) keeps(f filter, r row, rowsOfFact []row) bool {
 	if !f.throughout {
 		return true
 	}
-	// A dimension that the filter leaves out is not filtered, so there the row speaks for its own value.
-	at := f.at
-	for i, value := range at.values {
-		at.values[i] = cmp.Or(value, r.values[i])
-	}
+	// A dimension that the filter leaves out is not filtered: the row must help to cover the rest for some value of it.
+	return slices.ContainsFunc(m.worlds, func(w *world) bool {
+		at := f.at
+		for i, value := range at.values {
+			at.values[i] = cmp.Or(value, w.values[i])
+		}
+		return m.allInside(at.values, r.values) && (at.span == always || m.covered(at, rowsOfFact))
+	})
+}
+
+func (m *model) covered(at region, rows []row) bool {
 	var pieces []row
-	for _, other := range rowsOfFact {
-		if m.allInside(at.values, other.values) {
-			pieces = append(pieces, row{region: region{span: other.span}})
+	for _, r := range rows {
+		if m.allInside(at.values, r.values) {
+			pieces = append(pieces, row{region: region{span: r.span}})
 		}
 	}
-	return m.allInside(at.values, r.values) &&
-		slices.ContainsFunc(joined(pieces), func(whole row) bool { return at.span == always || whole.covers(at.span) })
+	return slices.ContainsFunc(joined(pieces), func(whole row) bool { return whole.covers(at.span) })
 }
 
 // overlap is the sense of "at": two values overlap only when one is the other or within it.

@@ -48,10 +48,14 @@ func (t *trial) load() (err error) {
 
 // checkRefusal is the only check for a scenario whose descriptions are wrong.
 func (t *trial) checkRefusal(reason error) error {
-	if err := t.subject.load(document(t.statements)); !isContextError(err) {
-		return fmt.Errorf("got the error %v; want: %w", err, reason)
+	switch err := t.subject.load(document(t.statements)); {
+	case err == nil:
+		return fmt.Errorf("accepted, although %w", reason)
+	case isContextError(err):
+		return nil
+	default:
+		return err
 	}
-	return nil
 }
 
 func isContextError(err error) bool {
@@ -121,24 +125,7 @@ func (t *trial) checkTrivialRows() error {
 	return t.compareWithModel(t.all, slices.DeleteFunc(t.model.inferredRows(), t.optional))
 }
 
-// optional reports whether a reasoner may leave a row out even when all are asked for. The differences among
-// literals are too many to list, and under RDFS each reasoner picks its own values to keep datatypes from being empty.
-func (t *trial) optional(r row) bool {
-	if !r.inferred {
-		return false
-	}
-	if t.options.Profile == core.RDFS {
-		return t.isNewLiteral(r.s)
-	}
-	return r.s.isLiteral() && r.p == differentFrom
-}
-
-func (s *scenario) isNewLiteral(t term) bool {
-	return t.isLiteral() && !slices.ContainsFunc(s.statements, func(q quad) bool { return byValue(q.o) == byValue(t) })
-}
-
-// compareWithModel takes inferred rows by value. Where a value has several spellings, each may have a share of
-// a row; but every spelling must be one of the input.
+// compareWithModel takes inferred rows by value, but every spelling must be one of the input.
 func (t *trial) compareWithModel(rows, wantInferred []row) error {
 	spellings := map[term]set[term]{}
 	for _, q := range t.statements {
@@ -157,16 +144,35 @@ func (t *trial) compareWithModel(rows, wantInferred []row) error {
 			}
 			shared = shared || len(spellings[byValue(part)]) > 1
 		}
-		if r.inferred {
+		switch {
+		case r.inferred && shared:
+			shares = append(shares, r)
+			continue
+		case r.inferred:
 			r.triple = r.mapped(byValue)
 		}
-		if r.inferred && shared {
-			shares = append(shares, r)
-		} else {
-			got = append(got, r)
+		got = append(got, r)
+	}
+	return compareRows(append(got, t.pooled(shares)...), slices.AppendSeq(wantInferred, maps.Keys(t.model.asserted)))
+}
+
+// pooled merges the rows of a value that is inferred in several spellings. Each spelling has rows of its own,
+// which a wider row of another spelling does not cut short.
+func (t *trial) pooled(rows []row) []row {
+	var instants []row
+	for _, r := range rows {
+		fact := r.mapped(byValue)
+		rivals := slices.DeleteFunc(slices.Clone(rows), func(other row) bool {
+			return other.values == r.values || other.triple == r.triple || other.mapped(byValue) != fact
+		})
+		for _, w := range t.model.worlds {
+			coversWorld := func(rival row) bool { return t.model.contains(rival.region, w) }
+			if w.values == r.values && w.overlaps(r.span) && !slices.ContainsFunc(rivals, coversWorld) {
+				instants = append(instants, row{triple: fact, region: w.region, inferred: true})
+			}
 		}
 	}
-	return compareRows(append(got, joined(shares)...), slices.AppendSeq(wantInferred, maps.Keys(t.model.asserted)))
+	return joined(instants)
 }
 
 func (t *trial) checkConflicts() error {
@@ -214,6 +220,10 @@ func (t *trial) compareConflicts(w *world, reported set[string], uniqueNames boo
 }
 
 func (t *trial) checkGoals() error {
+	m, err := t.modelForGoals()
+	if err != nil {
+		return err
+	}
 	for _, g := range t.goals {
 		if !t.model.answerable(g.place) || slices.ContainsFunc(g.statements, func(q quad) bool { return t.isNewLiteral(q.o) }) {
 			continue
@@ -223,11 +233,29 @@ func (t *trial) checkGoals() error {
 		if err != nil {
 			return fmt.Errorf("%s: %w", g, err)
 		}
-		if want := t.model.entails(g); got != want {
+		if want := m.entails(g); got != want {
 			return fmt.Errorf("entails %s: got %t; want %t", g, got, want)
 		}
 	}
 	return nil
+}
+
+// modelForGoals adds that, under RDFS, every name denotes a resource even if only a goal mentions it.
+func (t *trial) modelForGoals() (*model, error) {
+	if t.options.Profile != core.RDFS {
+		return t.model, nil
+	}
+	statements := slices.Clone(t.statements)
+	for _, g := range t.goals {
+		for _, q := range g.statements {
+			for _, name := range q.terms() {
+				if name.isIRI() {
+					statements = append(statements, quad{triple: triple{name, rdfType, spelled("rdfs:Resource")}})
+				}
+			}
+		}
+	}
+	return t.model.holding(statements, t.model.logic)
 }
 
 func (t *trial) checkFilters() error {
@@ -255,7 +283,7 @@ func (t *trial) filtered(f filter) []row {
 		rows = t.all
 	}
 	byFact := map[triple][]row{}
-	for _, r := range rows {
+	for _, r := range t.all {
 		byFact[r.mapped(byValue)] = append(byFact[r.mapped(byValue)], r)
 	}
 	return slices.DeleteFunc(slices.Clone(rows), func(r row) bool { return !t.model.keeps(f, r, byFact[r.mapped(byValue)]) })

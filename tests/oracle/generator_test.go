@@ -18,7 +18,7 @@ var (
 		"1"^^xsd:double "x" "x"^^xsd:token "x"@en "x"^^xsd:integer "x"^^:unit`)
 	someDatatypes     = terms("xsd:integer xsd:byte xsd:decimal xsd:string rdfs:Literal")
 	builtInClasses    = terms("owl:Thing owl:Nothing xsd:integer xsd:string")
-	builtInProperties = terms("rdf:type rdfs:subClassOf owl:sameAs rdfs:subPropertyOf owl:equivalentClass owl:differentFrom")
+	builtInProperties = terms("rdf:type rdfs:subClassOf owl:sameAs rdfs:subPropertyOf owl:equivalentClass")
 
 	plainGraphs    = terms(":g1 :g2 :g3")
 	sources        = terms(":s1 :s2 :s3")
@@ -30,11 +30,6 @@ var (
 		"1803-12-31"^^xsd:date`)
 	starts = terms(`"1801"^^xsd:gYear "1802-07"^^xsd:gYearMonth "1803"^^xsd:integer`)
 	ends   = terms(`"1802"^^xsd:gYear "1803-12-31"^^xsd:date "1804" "1803-06-30T11:59:59Z"`)
-
-	// reserved is what must not be found equal to another term: see [checkScope].
-	reserved = setOf(slices.Concat(contextClasses, periods, starts, ends, dimensions[:], editions, places, sources,
-		terms(`:g3 :town :from :scribe rdf:nil situ:start situ:end situ:during situ:within
-			owlc:validityContextExtent owlc:additionalContextExtent`))...)
 )
 
 // extraSeeds are shapes that the premises of no single rule have.
@@ -90,7 +85,24 @@ func (g *generator) dataset(profile core.Profile) []quad {
 	for range 2 + g.IntN(6) {
 		g.scatter(g.seed(profile))
 	}
+	if g.chance(25) {
+		g.addPaths()
+	}
 	return g.statements
+}
+
+// addPaths links more nodes than the other seeds have by relations that are transitive, so that long paths,
+// diamonds and cycles form, and equality merges them late and in part of their contexts.
+func (g *generator) addPaths() {
+	nodes := slices.Concat(pick(g, [][]term{individuals, classes, properties}), terms(":n1 :n2 :n3 :n4"))
+	relation := pick(g, terms(":p :p rdfs:subClassOf rdfs:subClassOf rdfs:subPropertyOf"))
+	if relation == properties[0] {
+		g.scatter(triples(":p a owl:TransitiveProperty"))
+	}
+	for range 4 + g.IntN(8) {
+		link := pick(g, []term{relation, relation, relation, relation, sameAs})
+		g.scatter([]triple{{pick(g, nodes), link, pick(g, nodes)}})
+	}
 }
 
 func (g *generator) seed(profile core.Profile) []triple {

@@ -1,19 +1,12 @@
 package oracle
 
 import (
-	"errors"
 	"maps"
 	"slices"
 	"strings"
 
 	"w3id.org/situ/core"
 )
-
-// errOutOfScope marks a scenario that the naive reasoner cannot judge. It says nothing about the real one.
-var errOutOfScope = errors.New("the scenario is beyond the naive reasoner")
-
-// largestClosure keeps out the scenarios in which nearly every term equals every other.
-const largestClosure = 2500
 
 // witness starts the term that stands, under RDFS, for some value of a datatype.
 const witness = `"some"^^`
@@ -90,7 +83,8 @@ func (l *logic) typeLiterals(name string) rule {
 }
 
 func (l *logic) tellLiteralsApart() rule {
-	r := rule{name: "dt-diff"}
+	// There are different literals even when none is loaded, so eq-ref always meets owl:differentFrom.
+	r := rule{name: "dt-diff", conclusions: []triple{{differentFrom, sameAs, differentFrom}}}
 	for a := range l.literals {
 		for b := range l.literals {
 			if l.differ(a, b) {
@@ -105,12 +99,17 @@ func (l *logic) differ(a, b term) bool {
 	return a != b && l.literals[a].known() && l.literals[b].known()
 }
 
+// usualPatterns is about how many patterns the facts of a closure match. Making room at once saves much time.
+const usualPatterns = 1500
+
 // close applies every rule to every fact, over and over, until nothing is new.
 func (l *logic) close(statements []triple) (*closure, error) {
-	c := &closure{graph{}, set[string]{}}
+	c := &closure{make(graph, usualPatterns), set[string]{}}
 	for news := statements; ; {
 		for _, t := range news {
-			c.add(t)
+			if l.admits(c, t) {
+				c.add(t)
+			}
 		}
 		if len(c.all()) > largestClosure {
 			return nil, errOutOfScope
@@ -122,8 +121,11 @@ func (l *logic) close(statements []triple) (*closure, error) {
 	if l.profile != core.NoRules {
 		l.checkDatatypes(c)
 	}
+	if l.profile == core.RDFS && slices.ContainsFunc(c.graph[triple{p: rdfType}], c.isInDisjointDatatype) {
+		c.violated.add("disjoint-datatypes")
+	}
 	maps.Copy(l.fired, c.violated)
-	return c, nil
+	return c, l.checkScope(c)
 }
 
 func (l *logic) applyRules(c *closure) []triple {
@@ -170,3 +172,26 @@ func (l *logic) checkDatatypes(c *closure) {
 		}
 	}
 }
+
+// isInDisjointDatatype reports whether the subject of a typing is also in a datatype that shares no value with it.
+// It is exact for [someDatatypes], the only ones that the generator gives members.
+func (c *closure) isInDisjointDatatype(typing triple) bool {
+	family, isDatatype := families[typing.o]
+	return isDatatype && slices.ContainsFunc(c.objects(typing.s, rdfType), func(other term) bool {
+		return slices.Contains(datatypes, other) && !family[other]
+	})
+}
+
+// families holds, for some datatypes, all those that overlap them.
+var families = map[term]set[term]{
+	spelled("xsd:decimal"): numberTypes,
+	spelled("xsd:integer"): numberTypes,
+	spelled("xsd:byte"):    numberTypes,
+	spelled("xsd:string"):  readString("a").types,
+}
+
+var numberTypes = func() set[term] {
+	types := readNumber("1").types
+	maps.Copy(types, readNumber("-1").types)
+	return types
+}()

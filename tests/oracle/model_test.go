@@ -1,7 +1,6 @@
 package oracle
 
 import (
-	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -70,7 +69,7 @@ func (m *model) describe(statements []quad, mergeSources bool) error {
 		}
 	}
 	closed, err := newLogic(core.OWLRL, statements, set[string]{}).close(defaultGraph)
-	if err = cmp.Or(err, checkScope(closed)); err != nil {
+	if err != nil {
 		return err
 	}
 	m.descriptions = descriptions{closed.graph, classes, mergeSources}
@@ -81,20 +80,6 @@ func (m *model) describe(statements []quad, mergeSources bool) error {
 	for name := range names {
 		if m.contexts[name], err = m.contextsOf(name); err != nil {
 			return err
-		}
-	}
-	return nil
-}
-
-// checkScope refuses a closure in which reflection has run so wild that the vocabulary of contexts, a date or a
-// list cell equals something else. Lists could then be cyclic, and descriptions anything at all.
-func checkScope(c *closure) error {
-	if c == nil {
-		return errOutOfScope
-	}
-	for _, t := range c.graph[triple{none, sameAs, none}] {
-		if t.s != t.o && (c.has(triple{t.s, spelled("rdf:rest"), none}) || reserved[t.s]) {
-			return errOutOfScope
 		}
 	}
 	return nil
@@ -166,7 +151,7 @@ func (m *model) closeWorlds() error {
 			key := fmt.Sprint(given)
 			if closures[key] == nil {
 				c, err := m.logic.close(given)
-				if err = cmp.Or(err, checkScope(c)); err != nil {
+				if err != nil {
 					return err
 				}
 				closures[key] = c

@@ -46,7 +46,7 @@ func (g *generator) probe(m *model) (filters []filter, goals []goal) {
 		}
 	}
 	fact := func() triple {
-		t := pick(g, g.statements).triple
+		t := triple{pick(g, individuals), pick(g, properties), pick(g, individuals)}
 		if pool := pick(g, [][]triple{shown, shown, shown, hidden}); len(pool) > 0 {
 			t = pick(g, pool)
 		}

@@ -48,6 +48,8 @@ type outcome struct {
 }
 
 func TestEveryWorldAgreesWithTheNaiveReasoner(t *testing.T) {
+	// The naive reasoner makes much garbage and keeps little.
+	defer debug.SetGCPercent(debug.SetGCPercent(800))
 	total := outcome{next: *first, fired: set[string]{}}
 	var workers sync.WaitGroup
 	for range runtime.GOMAXPROCS(0) {
@@ -58,11 +60,11 @@ func TestEveryWorldAgreesWithTheNaiveReasoner(t *testing.T) {
 		})
 	}
 	workers.Wait()
-	t.Logf("%d scenarios, of which %d were beyond the naive reasoner", total.run, total.skipped)
+	t.Logf("%d scenarios, of which %d were out of scope", total.run, total.skipped)
 	if total.run < defaultScenarios {
 		return
 	}
-	if total.skipped > total.run/10 {
+	if total.skipped > total.run/25 {
 		t.Errorf("too many scenarios were skipped")
 	}
 	for _, name := range everyRule() {
@@ -130,7 +132,7 @@ func (s *scenario) judge(ctx context.Context, m *model, modelErr error) (found *
 		return nil
 	}
 	for _, check := range checks {
-		if err := check.run(t); err != nil {
+		if err := check.run(t); err != nil && !errors.Is(err, errOutOfScope) {
 			return &failure{check.name, err}
 		}
 	}

@@ -2,7 +2,6 @@ package oracle
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -52,7 +51,7 @@ func (t *trial) checkExport() error {
 	if err := t.subject.Export(t.subject.ctx, &export, options); err != nil {
 		return err
 	}
-	if err := t.compareExport(export.String()); err != nil && !errors.Is(err, errOutOfScope) {
+	if err := t.compareExport(export.String()); err != nil {
 		return fmt.Errorf("%w\nafter loading this export:\n%s", err, &export)
 	}
 	return nil
