@@ -14,6 +14,7 @@
 package main
 
 import (
+	"runtime"
 	"runtime/debug"
 	"structs"
 	"unsafe"
@@ -57,6 +58,8 @@ func start() uint32 {
 
 //go:wasmexport situ_resume
 func resume(call, inputBytes uint32) unsafe.Pointer {
+	// Nothing preempts on wasm, and coroutines switch without the scheduler. This is the collector's only turn.
+	runtime.Gosched()
 	next := server.Resume(protocol.CallID(call), int(inputBytes))
 	event.kind, event.address, event.length = uint32(next.Kind), addressOf(next.Data), uint32(len(next.Data))
 	return unsafe.Pointer(&event)

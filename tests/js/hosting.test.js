@@ -4,7 +4,7 @@ import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 import { promisify } from "node:util";
 import { createReasoner } from "situ";
-import { EX, LONG_WORK, reasonerWith, TRIPLE, triples } from "./support.js";
+import { chain, collect, createObservedReasoner, EX, LONG_WORK, reasonerWith, TRIPLE, triples } from "./support.js";
 
 const BINARY = new URL("../../dist/situ.wasm", import.meta.url);
 
@@ -34,6 +34,19 @@ test("it works with randomness that throws and a clock that reads 0", async (t) 
   const reasoner = await reasonerWith(t, LONG_WORK);
   assert.equal((await triples(reasoner, { subject: `${EX}n0` })).length, 400);
   assert.notEqual(random.mock.callCount(), 0);
+});
+
+test("reading leaves no garbage to pile up", async (t) => {
+  // By this clock collecting looks costly, so Go leaves all of it to its background worker, which must get to run.
+  let now = 0;
+  t.mock.method(performance, "now", () => (now += 1000));
+  const { reasoner, memory } = await createObservedReasoner();
+  t.after(() => reasoner.dispose());
+  await reasoner.load(chain(100_000));
+  await reasoner.reason();
+  const before = memory.buffer.byteLength;
+  for (let round = 0; round < 3; round++) await collect(reasoner.facts());
+  assert.ok(memory.buffer.byteLength < 2 * before, `${before} bytes have become ${memory.buffer.byteLength}`);
 });
 
 test("running out of memory kills one reasoner, which says so, and no other", async () => {

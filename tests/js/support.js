@@ -38,6 +38,19 @@ export async function reasonerWith(t, input = "", options = undefined) {
   return reasoner;
 }
 
+/** The library does not show its memory, so it is caught as the instance is made. */
+export async function createObservedReasoner() {
+  const { instantiate } = WebAssembly;
+  let instance;
+  WebAssembly.instantiate = async (...args) => {
+    instance = await instantiate(...args);
+    return instance;
+  };
+  const reasoner = await createReasoner();
+  WebAssembly.instantiate = instantiate;
+  return { reasoner, memory: instance.exports.memory };
+}
+
 export async function collect(iterable) {
   const items = [];
   for await (const item of iterable) items.push(item);
