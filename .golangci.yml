@@ -23,6 +23,11 @@ linters:
     nolintlint:
       require-explanation: true
       require-specific: true
+  exclusions:
+    rules:
+      # unused does not know that the host calls what go:wasmexport marks.
+      - path: ^wasm/main\.go$
+        linters: [unused]
 
 formatters:
   enable:

@@ -39,7 +39,7 @@ test: lint
 lint: build $(GOLANGCI)
 	$(GOLANGCI) run ./...
 	$(WASM) $(GOLANGCI) run ./wasm/...
-	$(BIN)/biome ci --error-on-warnings
+	$(BIN)/biome ci --error-on-warnings --colors=off
 	$(BIN)/tsc --project tests/js
 
 bench: build
