@@ -1,0 +1,11 @@
+export function mebibytes(bytes) {
+  return `${Math.round(bytes / 2 ** 20).toLocaleString("en")} MiB`;
+}
+
+/** Prints a Markdown table, ready for docs/benchmarks.md. */
+export function printTable(headings, rows) {
+  const lines = [headings, headings.map(() => "---"), ...rows];
+  console.log(
+    `\n${lines.map((cells) => `| ${cells.map((cell) => cell.toLocaleString("en")).join(" | ")} |`).join("\n")}`,
+  );
+}
