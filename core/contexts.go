@@ -142,6 +142,12 @@ func (r *Reasoner) scope(view answer.View, at Coordinates, throughout bool) (ans
 	var coordinates []world.Coordinate
 	for _, v := range spelled.Values {
 		dimension, value := r.terms.Lookup(v.Dimension), r.terms.LookupValue(v.Value)
+		if dimension == vocab.Source && r.options.MergeSources {
+			return answer.Scope{}, fault.New(fault.Option, "the sources are merged, so facts cannot be selected by source")
+		}
+		if dimension != vocab.Source && describe.IsDate(v.Value) {
+			return answer.Scope{}, fault.New(fault.Option, "%s counts as a time, not as a value; give it as the time", termOf(v.Value))
+		}
 		if dimension != vocab.Source && !slices.Contains(view.Contexts.Dimensions, dimension) {
 			return answer.Scope{}, r.unknownDimension(termOf(v.Dimension), view.Contexts.Dimensions)
 		}

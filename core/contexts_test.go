@@ -25,6 +25,7 @@ func TestContextsOfAName(t *testing.T) {
 		place + `:x :place :Bern . :Bern situ:within :g .`:                                  {":place=:g"},
 		place + `:x :place :Bern . :Bern a :K . :g a :K . :K { :a :p :b }`:                  {":place=:g"},
 		place + `:x :place :Bern . :Bern a :K . :h a :K . :g situ:within :h . :K {:a :p 1}`: {":place=:g"},
+		`:g owl:sameAs :h .`:                                                                {"source=:g", "source=:h"},
 		`:g situ:within :a . :a situ:within :g .`:                                           {"source=:a"},
 	} {
 		for _, profile := range []core.Profile{core.OWLRL, core.NoRules} {
@@ -63,6 +64,7 @@ func TestBadDescriptions(t *testing.T) {
 		`:g situ:start 1805 ; situ:end 1804 .`:                            {"starts in 1805, after it ends in 1804"},
 		`:g situ:during "1805/1804" .`:                                    {"1805/1804"},
 		`:g situ:during "na 1575" .`:                                      {"unreadable date", "na 1575"},
+		place + `:g :place "1810/1800" .`:                                 {"1810/1800"},
 		`:g situ:start :spring .`:                                         {"must be a literal"},
 		`:g owlc:validityContextExtent :Bern .`:                           {":Bern in no dimension"},
 		place + `:g :place "1804-13"^^xsd:gYearMonth .`:                   {"unreadable date"},

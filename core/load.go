@@ -105,7 +105,8 @@ func (l *loader) describeDefaultGraph(at Coordinates) error {
 		return nil
 	}
 	for _, v := range spelled.Values {
-		if l.terms.Lookup(v.Dimension) != vocab.Source {
+		additional := term.Triple{S: l.terms.Lookup(v.Dimension), P: vocab.SubPropertyOf, O: vocab.AdditionalContextExtent}
+		if additional.S != vocab.Source && !l.assertions.Snapshot().Has(additional, term.None) {
 			description = append(description, describe.Declare(v.Dimension))
 		}
 	}

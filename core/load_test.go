@@ -61,6 +61,13 @@ func TestLoadIntoContext(t *testing.T) {
 	}
 }
 
+func TestLoadKeepsADimensionAdditional(t *testing.T) {
+	r := reasoning(t, `:note rdfs:subPropertyOf owlc:additionalContextExtent .`)
+	at := &core.Coordinates{Time: "1800", Dimensions: map[string]core.Term{"http://example.org/note": ex("n")}}
+	r.must(r.load(`:a :p :b .`, core.LoadOptions{Context: at}))
+	expectRows(t, r.facts(core.Filter{Predicate: ex("p")}), ":a :p :b | 1800")
+}
+
 func TestBadOptions(t *testing.T) {
 	_, err := core.New(core.Options{Profile: "owl"})
 	expectError(t, err, core.CodeOption, "owl-rl")
@@ -77,6 +84,9 @@ func TestBadOptions(t *testing.T) {
 	unknown := core.Coordinates{Dimensions: map[string]core.Term{"http://example.org/plaec": ex("Bern")}}
 	_, err = r.Entails(t.Context(), strings.NewReader(""), core.EntailsOptions{At: unknown})
 	expectError(t, err, core.CodeOption, ":plaec", "time, source")
+	merged := open(t, core.Options{MergeSources: true})
+	_, err = merged.Entails(t.Context(), strings.NewReader(""), core.EntailsOptions{At: core.Coordinates{Source: ex("g")}})
+	expectError(t, err, core.CodeOption, "sources are merged")
 }
 
 var longChain = `:p a owl:TransitiveProperty .` + repeat(400, `:n%d :p :n%d .`)

@@ -4,16 +4,12 @@ import (
 	"context"
 	"io"
 	"iter"
-	"maps"
-	"slices"
 
 	"w3id.org/situ/core/internal/answer"
 	"w3id.org/situ/core/internal/fault"
 	"w3id.org/situ/core/internal/rdf"
-	"w3id.org/situ/core/internal/rules"
 	"w3id.org/situ/core/internal/syntax"
 	"w3id.org/situ/core/internal/term"
-	"w3id.org/situ/core/internal/vocab"
 	"w3id.org/situ/core/internal/world"
 )
 
@@ -82,44 +78,32 @@ func (r *Reasoner) Entails(ctx context.Context, graph io.Reader, options Entails
 	if err != nil {
 		return false, err
 	}
-	known := r.terms.Len()
-	defer r.terms.Truncate(known) // a question leaves no terms behind
+	defer r.terms.Truncate(r.terms.Len()) // a question leaves no terms behind
 	goal, err := r.readGoal(ctx, graph, options.Input)
 	if err != nil {
 		return false, err
 	}
 	holds := view.Entails(goal, scope)
-	if standIns := r.standIns(known); !holds && len(standIns) > 0 && view.Entails(goal.Replace(standIns), scope) {
-		closed, err := r.close(ctx, slices.Sorted(maps.Keys(standIns)))
-		if err != nil {
-			return false, err
+	if !holds {
+		if strangers := view.Strangers(goal); strangers != nil {
+			return r.entailsWith(ctx, strangers, goal, options)
 		}
-		view = r.viewOf(ctx, closed)
-		if scope, err = r.scope(view, options.At, options.Throughout); err != nil {
-			return false, err
-		}
-		holds = view.Entails(goal, scope)
 	}
 	return holds && view.Meter.Err() == nil, view.Meter.Err()
 }
 
-// standIns maps each name that only a goal mentions to a known one of which at least as much is true. RDFS has
-// something to say of any name, but it takes a closure of its own to find out what; the stand-ins tell
-// whether that is worth making.
-func (r *Reasoner) standIns(known uint32) map[term.ID]term.ID {
-	if r.profile != rules.RDFS {
-		return nil
+// entailsWith answers from a closure of its own, in which some more names are resources.
+func (r *Reasoner) entailsWith(ctx context.Context, resources []term.ID, goal *answer.Goal, options EntailsOptions) (bool, error) {
+	closed, err := r.close(ctx, resources)
+	if err != nil {
+		return false, err
 	}
-	standIns := map[term.ID]term.ID{}
-	for n := known + 1; n <= r.terms.Len(); n++ {
-		switch id := r.terms.At(n); {
-		case rules.IsMembershipProperty(r.terms.Key(id)):
-			standIns[id] = vocab.FirstMember
-		case r.terms.Kind(id) == rdf.IRI:
-			standIns[id] = vocab.Nil
-		}
+	view := r.viewOf(ctx, closed)
+	scope, err := r.scope(view, options.At, options.Throughout)
+	if err != nil {
+		return false, err
 	}
-	return standIns
+	return view.Entails(goal, scope) && view.Meter.Err() == nil, view.Meter.Err()
 }
 
 func (r *Reasoner) readGoal(ctx context.Context, graph io.Reader, in Input) (*answer.Goal, error) {

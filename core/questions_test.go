@@ -95,3 +95,17 @@ func TestExportOfAnExportAddsNothing(t *testing.T) {
 	r.must(r.Load(t.Context(), strings.NewReader(first), core.LoadOptions{}))
 	expectRows(t, strings.Split(r.export(options), "\n"), strings.Split(first, "\n")...)
 }
+
+func TestMintedGraphsJoinNoContextClass(t *testing.T) {
+	r := reasoning(t, `situ:source rdfs:domain :Claim . :Claim { :r :p :s } :A rdfs:subClassOf :B . :g { :x a :A }`)
+	expectRows(t, reasoning(t, r.export(core.ExportOptions{})).facts(core.Filter{Subject: ex("r")}), ":r :p :s | source=:Claim")
+}
+
+func TestManyConflictsMeetTheLimit(t *testing.T) {
+	r := open(t, core.Options{Limits: core.Limits{Facts: 100_000}}, `:born a owl:FunctionalProperty .`+repeat(100, `:x :born %[1]d .`))
+	if got := r.summary().Conflicts; got != 100*99/2 {
+		t.Errorf("counted %d conflicts", got)
+	}
+	_, err := r.Conflicts(t.Context(), core.ConflictOptions{})
+	expectError(t, err, core.CodeLimit, "conflicts", "limits.facts")
+}

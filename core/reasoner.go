@@ -90,7 +90,7 @@ func (r *Reasoner) Reason(ctx context.Context) (Summary, error) {
 		summary := Summary{
 			Asserted:  view.Quads.Len(),
 			Inferred:  view.Inferred(),
-			Conflicts: len(view.Conflicts(false)),
+			Conflicts: view.CountConflicts(),
 			Warnings:  slices.Concat(r.warnings, review.Warnings(view.Closure)),
 		}
 		if err := view.Meter.Err(); err != nil {

@@ -37,6 +37,20 @@ func TestWorkStaysProportional(t *testing.T) {
 				repeat(n, `:g%[1]d { :p%[1]d :in :Ghent }`),
 			`:p7 a :Burgher . :Ghent a :City .`, `:p7 a :Burgher . :p8 a :Burgher .`, 6 * n,
 		},
+		"one fact at many times, beside another dimension": {
+			`:in rdfs:range :City . [ owl:onProperty :in ; owl:someValuesFrom :City ] rdfs:subClassOf :Burgher .` +
+				place + `:h :place :Ghent ; situ:source :s . :h { :a :b :c }` + repeat(n, `:g%[1]d situ:during "1%[1]d0" . :g%[1]d { :p%[1]d :in :Ghent }`),
+			`:p7 a :Burgher . :Ghent a :City .`, `:p7 a :Burgher . :p8 a :Burgher .`, 8 * n,
+		},
+		"one axiom in many graphs": {
+			repeat(n, `:g%[1]d { :A rdfs:subClassOf :B . :p rdfs:domain :A . :x%[1]d :p :y . :a :p :b }`),
+			`:x7 a :B . :a a :B . :A rdfs:subClassOf :B .`, `:x7 a :B . :x8 a :B .`, 15 * n,
+		},
+		"large context class": {
+			`[ owlc:onClass :King ; owlc:inSomeContextOf :Reign ] rdfs:subClassOf :Crowned .` +
+				repeat(n, `:g%[1]d a :Reign ; situ:during "1%[1]d0" . :g%[1]d { :k%[1]d a :King }`),
+			`:k7 a :Crowned . :k8 a :Crowned .`, `:k7 a :King . :k8 a :King .`, 6 * n,
+		},
 		"long intersection": {
 			`:All owl:intersectionOf (` + members + `) .` + repeat(n, `:x a :m%[1]d . :y a :m%[2]d .`), `:x a :All .`, `:y a :All .`, 15 * n,
 		},

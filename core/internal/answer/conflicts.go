@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"w3id.org/situ/core/internal/eval"
 	"w3id.org/situ/core/internal/flat"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/rules"
@@ -23,20 +24,42 @@ type Conflict struct {
 
 // Conflicts returns each conflict once for each of its longest contexts, in an order that depends only on its terms.
 func (v View) Conflicts(uniqueNames bool) []Conflict {
-	list := conflictList{View: v, places: map[conflictKey]int{}}
-	spell := newSpeller(v)
-	for finding := range v.Engine.Findings(vocab.Conflict) {
-		list.add(Conflict{finding.Rule.Name, finding.Rule.False, spell.premises(finding), finding.Context})
-	}
-	for finding := range v.Engine.Findings(vocab.Clash) {
-		equality := term.Triple{S: finding.Literals[0], P: vocab.SameAs, O: finding.Literals[1]}
-		facts := append(spell.premises(finding), equality)
-		list.add(Conflict{"dt-diff", "two different values would have to be the same", facts, finding.Context})
-	}
+	list := v.listConflicts()
 	if uniqueNames && v.Profile == rules.OWLRL {
 		list.addEquatedNames()
 	}
-	return list.sorted()
+	var conflicts []Conflict
+	spell := newSpeller(v)
+	for _, entry := range list.entries {
+		conflict := entry.Conflict
+		for i, finding := range entry.findings { // the least way to tell it does not depend on the order of input
+			if facts := spell.facts(finding); i == 0 || slices.CompareFunc(facts, conflict.Facts, v.compareTriples) < 0 {
+				conflict.Facts = facts
+			}
+		}
+		for _, conflict.Context = range v.Facts.Worlds.Remainder(entry.contexts, nil) {
+			conflicts = append(conflicts, conflict)
+		}
+		if !v.Meter.Steps(len(entry.contexts)) || !v.Meter.Allows(2*conflictWeight*int64(len(conflicts)), withConflicts) {
+			return nil
+		}
+	}
+	slices.SortFunc(conflicts, func(a, b Conflict) int {
+		if order := cmp.Or(strings.Compare(a.Rule, b.Rule), slices.CompareFunc(a.Facts, b.Facts, v.compareTriples)); order != 0 {
+			return order
+		}
+		return v.Spell(a.Context).Compare(v.Spell(b.Context))
+	})
+	return conflicts
+}
+
+// CountConflicts returns the length of Conflicts(false), at a fraction of its cost.
+func (v View) CountConflicts() int {
+	count := 0
+	for _, entry := range v.listConflicts().entries {
+		count += len(v.Facts.Worlds.Remainder(entry.contexts, nil))
+	}
+	return count
 }
 
 // conflictList joins the reports of one conflict: a rule may find it from either side, and in many contexts.
@@ -54,12 +77,42 @@ type conflictKey struct {
 
 type conflictEntry struct {
 	Conflict
+	findings []eval.Finding
 	contexts []world.ID
 }
 
-func (l *conflictList) add(c Conflict) {
-	l.Meter.Step()
-	key := conflictKey{c.Rule, l.factSet(c.Facts)}
+// conflictWeight is the number of facts that take as much memory as an entry. Telling it takes twice that.
+const (
+	conflictWeight = 20
+	withConflicts  = "facts, with the conflicts,"
+)
+
+func (v View) listConflicts() *conflictList {
+	list := &conflictList{View: v, places: map[conflictKey]int{}}
+	for _, kind := range []term.ID{vocab.Conflict, vocab.Clash} {
+		for finding := range v.Engine.Findings(kind) {
+			conflict := Conflict{Rule: finding.Rule.Name, Message: finding.Rule.False, Context: finding.Context}
+			if kind == vocab.Clash {
+				conflict.Rule, conflict.Message = "dt-diff", "two different values would have to be the same"
+			}
+			entry := list.add(conflict, finding.Facts(&v.Facts.Equal))
+			if entry == nil {
+				return list
+			}
+			if !slices.ContainsFunc(entry.findings, finding.SameMatch) {
+				entry.findings = append(entry.findings, finding)
+			}
+		}
+	}
+	return list
+}
+
+// add notes a conflict that rests on some facts, and returns its entry, or nil when the meter has stopped.
+func (l *conflictList) add(c Conflict, facts []term.Triple) *conflictEntry {
+	if !l.Meter.Step() || !l.Meter.Allows(conflictWeight*int64(len(l.entries)), withConflicts) {
+		return nil
+	}
+	key := conflictKey{c.Rule, l.factSet(facts)}
 	place, known := l.places[key]
 	if !known {
 		place = len(l.entries)
@@ -68,9 +121,7 @@ func (l *conflictList) add(c Conflict) {
 	}
 	entry := &l.entries[place]
 	entry.contexts = append(entry.contexts, c.Context)
-	if slices.CompareFunc(c.Facts, entry.Facts, l.compareTriples) < 0 {
-		entry.Facts = c.Facts
-	}
+	return entry
 }
 
 // factSet numbers a set of facts, whatever their order and whichever way round an equality is put.
@@ -81,27 +132,14 @@ func (l *conflictList) factSet(facts []term.Triple) uint32 {
 			facts[i].S, facts[i].O = min(t.S, t.O), max(t.S, t.O)
 		}
 	}
-	slices.SortFunc(facts, l.compareTriples)
+	slices.SortFunc(facts, func(a, b term.Triple) int {
+		return cmp.Or(cmp.Compare(a.S, b.S), cmp.Compare(a.P, b.P), cmp.Compare(a.O, b.O))
+	})
 	var ids []term.ID
 	for _, t := range slices.Compact(facts) {
 		ids = append(ids, t.S, t.P, t.O)
 	}
 	return l.factSets.Intern(ids)
-}
-
-func (l *conflictList) sorted() []Conflict {
-	slices.SortFunc(l.entries, func(a, b conflictEntry) int {
-		return cmp.Or(strings.Compare(a.Rule, b.Rule), slices.CompareFunc(a.Facts, b.Facts, l.compareTriples))
-	})
-	var conflicts []Conflict
-	for _, entry := range l.entries {
-		contexts := l.Facts.Worlds.Remainder(entry.contexts, nil)
-		slices.SortFunc(contexts, l.compareContexts)
-		for _, entry.Context = range contexts {
-			conflicts = append(conflicts, entry.Conflict)
-		}
-	}
-	return conflicts
 }
 
 // addEquatedNames reports each two IRIs that are the same without the default graph's saying so.
@@ -138,23 +176,18 @@ func (l *conflictList) declaredGroups(id term.ID, declared *store.Equalities) ma
 func (l *conflictList) addPairs(names, others []term.ID, context world.ID) bool {
 	for _, name := range names {
 		for _, other := range others {
-			if !l.Meter.Step() || !l.Meter.Allows(conflictWeight*int64(len(l.entries)), "facts, with the conflicts,") {
+			equality := []term.Triple{{S: name, P: vocab.SameAs, O: other}}
+			if l.Terms.Compare(name, other) > 0 {
+				equality[0].S, equality[0].O = other, name
+			}
+			if l.add(Conflict{"unique-names", "two names are found to be the same thing", equality, context}, equality) == nil {
 				return false
 			}
-			equality := term.Triple{S: name, P: vocab.SameAs, O: other}
-			l.add(Conflict{"unique-names", "two names are found to be the same thing", []term.Triple{equality}, context})
 		}
 	}
 	return true
 }
 
-// conflictWeight is the number of facts that take as much memory as a conflict.
-const conflictWeight = 8
-
 func (v View) compareTriples(a, b term.Triple) int {
 	return cmp.Or(v.Terms.Compare(a.S, b.S), v.Terms.Compare(a.P, b.P), v.Terms.Compare(a.O, b.O))
-}
-
-func (v View) compareContexts(a, b world.ID) int {
-	return v.Spell(a).Compare(v.Spell(b))
 }

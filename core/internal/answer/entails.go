@@ -88,7 +88,7 @@ func (s *search) matches(a *goalAtom, within []world.ID) iter.Seq[world.ID] {
 			if unbind(); !s.unify(&a.nodes, [3]term.ID{h.S, h.P, h.O}) {
 				continue
 			}
-			for _, context := range s.Facts.Worlds.Intersect(within, h.contexts, s.Meter) {
+			for _, context := range s.Facts.Worlds.Intersect(h.contexts, within, s.Meter) {
 				if !yield(context) {
 					return
 				}

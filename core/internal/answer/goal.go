@@ -1,7 +1,6 @@
 package answer
 
 import (
-	"cmp"
 	"slices"
 
 	"w3id.org/situ/core/internal/rdf"
@@ -69,18 +68,6 @@ func hasBlank(key rdf.Key) bool {
 		}
 	}
 	return key.Kind() == rdf.Blank
-}
-
-// Replace returns the goal with other terms in place of some of its own.
-func (g *Goal) Replace(others map[term.ID]term.ID) *Goal {
-	replaced := &Goal{terms: g.terms, atoms: slices.Clone(g.atoms), variables: g.variables}
-	for i := range replaced.atoms {
-		for j := range replaced.atoms[i].nodes {
-			n := &replaced.atoms[i].nodes[j]
-			n.term = cmp.Or(others[n.term], n.term)
-		}
-	}
-	return replaced
 }
 
 // components splits the goal into parts that share no variable, so that each is searched once. In a part,

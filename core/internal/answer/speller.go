@@ -18,15 +18,14 @@ type speller struct {
 
 func newSpeller(v View) *speller { return &speller{View: v, least: map[term.ID]term.ID{}} }
 
-// premises returns the facts of a finding, and the equalities that link the names in them.
-func (s *speller) premises(finding eval.Finding) []term.Triple {
-	atoms := slices.DeleteFunc(slices.Concat(finding.Rule.Schema, finding.Rule.Body), func(a eval.Atom) bool { return vocab.IsNote(a.P) })
+// facts returns the facts of a finding, and the equalities that link the names in them.
+func (s *speller) facts(finding eval.Finding) []term.Triple {
+	atoms, stored := finding.Premises(), finding.Facts(&s.Facts.Equal)
 	names := map[term.ID]term.ID{} // of the variables
 	facts := make([]term.Triple, len(atoms))
 	var links []term.Triple
 	for i, a := range atoms {
-		stored := s.Facts.Equal.Normal(term.Triple{S: finding.Value(a.S), P: finding.Value(a.P), O: finding.Value(a.O)})
-		asserted, found := s.assertion(stored)
+		asserted, found := s.assertion(stored[i])
 		if a.P == vocab.SameAs || !found {
 			continue
 		}
@@ -54,7 +53,7 @@ func (s *speller) premises(finding eval.Finding) []term.Triple {
 			shown = appendNew(shown, facts[i])
 		}
 	}
-	return appendNew(shown, links...)
+	return appendNew(shown, append(links, stored[len(atoms):]...)...)
 }
 
 func appendNew(facts []term.Triple, more ...term.Triple) []term.Triple {

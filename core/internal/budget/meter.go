@@ -4,7 +4,7 @@ package budget
 import "w3id.org/situ/core/internal/fault"
 
 // slice is the number of steps between two pauses: a few milliseconds of work.
-const slice = 1 << 16
+const slice = 1 << 14
 
 // Limits bound one piece of work.
 type Limits struct{ Steps, Facts int64 }

@@ -34,7 +34,7 @@ func (r *reader) add(name term.ID) error {
 			return err
 		}
 		if stated.values[dimension] == nil {
-			stated.values[dimension] = []term.ID{name}
+			stated.values[dimension] = slices.Collect(r.Facts.Equal.Class(name))
 		}
 		d.undescribed = bare && dimension == vocab.Source && !r.MergeSources
 	}
@@ -42,7 +42,7 @@ func (r *reader) add(name term.ID) error {
 		delete(stated.values, vocab.Source)
 	}
 	d.contexts = r.multiply(stated)
-	for _, dimension := range r.additional {
+	for _, dimension := range r.model.additional {
 		for _, value := range r.objects(name, dimension) {
 			d.additional = append(d.additional, world.Coordinate{Dimension: dimension, Value: value})
 		}
@@ -59,7 +59,7 @@ func (r *reader) stated(name term.ID) (coordinates, error) {
 	for _, dimension := range r.validity() {
 		for _, value := range r.objects(name, dimension) {
 			placed = append(placed, value)
-			if dimension != vocab.Source && isDate(r.Facts.Terms.Key(value)) {
+			if dimension != vocab.Source && IsDate(r.Facts.Terms.Key(value)) {
 				periods = append(periods, value)
 			} else {
 				stated.values[dimension] = append(stated.values[dimension], r.Facts.Terms.Value(value))
@@ -67,7 +67,7 @@ func (r *reader) stated(name term.ID) (coordinates, error) {
 		}
 	}
 	for _, value := range r.unplaced(name, slices.Concat(periods, placed)) {
-		if !isDate(r.Facts.Terms.Key(value)) {
+		if !IsDate(r.Facts.Terms.Key(value)) {
 			return stated, r.fail(name, "has the value %s in no dimension; state it with a subproperty of owlc:validityContextExtent", r.Show(value))
 		}
 		periods = append(periods, value)

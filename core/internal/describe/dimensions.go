@@ -18,11 +18,11 @@ func (r *reader) readDimensions() {
 		if r.isBelow(dimension, vocab.ValidityContextExtent) {
 			r.warn("dimension", "%s is declared both a validity dimension and an additional one; it counts as the first", r.Show(dimension))
 		} else {
-			r.additional = append(r.additional, dimension)
+			r.model.additional = append(r.model.additional, dimension)
 		}
 	}
 	if r.MergeSources {
-		r.additional = append(r.additional, vocab.Source)
+		r.model.additional = append(r.model.additional, vocab.Source)
 	} else if r.isBelow(vocab.Source, vocab.AdditionalContextExtent) {
 		r.warn("dimension", "situ:source is declared an additional dimension, but only the option mergeSources makes it one")
 	}

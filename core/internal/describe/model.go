@@ -2,6 +2,7 @@
 package describe
 
 import (
+	"bytes"
 	"slices"
 
 	"w3id.org/situ/core/internal/budget"
@@ -38,9 +39,10 @@ type Model struct {
 	Dimensions []term.ID
 	Warnings   []fault.Warning
 
-	described map[term.ID]description
-	classes   map[term.ID][]world.ID // the contexts of the members of each context class that has any
-	isClass   map[term.ID]bool       // the names of graphs, and the classes that stand in an operator
+	additional []term.ID // the dimensions that take no part in reasoning
+	described  map[term.ID]description
+	classes    map[term.ID][]world.ID // the contexts of the members of each context class that has any
+	isClass    map[term.ID]bool       // the names of graphs, and the classes that stand in an operator
 }
 
 type description struct {
@@ -107,19 +109,19 @@ func (m *Model) WouldDescribe(t term.Triple) bool {
 	case vocab.Start, vocab.End, vocab.During, vocab.Source, vocab.Within:
 		return true
 	case vocab.SubPropertyOf:
-		return t.O == vocab.ValidityContextExtent && t.S != t.O
+		return (t.O == vocab.ValidityContextExtent || t.O == vocab.AdditionalContextExtent) && t.S != t.O
 	case vocab.Type:
 		return m.isClass[t.O]
 	default:
-		return slices.Contains(m.Dimensions, t.P) && m.Of(t.S) != nil
+		isDimension := t.P == vocab.ValidityContextExtent || slices.Contains(m.Dimensions, t.P) || slices.Contains(m.additional, t.P)
+		return isDimension && m.Of(t.S) != nil
 	}
 }
 
 // reader holds what is needed only while a model is read.
 type reader struct {
 	Input
-	model      *Model
-	additional []term.ID // the additional dimensions
+	model *Model
 	naming
 	contexts int64 // made so far
 }
@@ -176,6 +178,10 @@ func (r *reader) readClasses() (all []term.ID) {
 	for _, class := range sortedSet(slices.Concat(r.Graphs, r.Classes)) {
 		r.model.isClass[class] = true
 		for _, member := range r.subjects(vocab.Type, class) {
+			// A domain of situ:source, say, must not make new members of the graphs that an export mints.
+			if bytes.HasPrefix(r.Facts.Terms.Key(member), []byte("<"+MintedPrefix)) {
+				continue
+			}
 			r.members[class] = append(r.members[class], member)
 			r.classesOf[member] = append(r.classesOf[member], class)
 			all = append(all, member)

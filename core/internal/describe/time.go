@@ -13,18 +13,21 @@ import (
 
 var dateTypes = []string{rdf.XSD + "gYear", rdf.XSD + "gYearMonth", rdf.XSD + "date", rdf.XSD + "dateTime", rdf.XSD + "dateTimeStamp"}
 
-// isDate reports whether a value of a user's dimension is a time. A number is not, and nor is a short string
+// IsDate reports whether a value of a user's dimension is a time. A number is not, and nor is a short string
 // of digits, for an edition may well be "2".
-func isDate(key rdf.Key) bool {
+func IsDate(key rdf.Key) bool {
 	if key.Kind() != rdf.Literal {
 		return false
 	}
 	if datatype := key.Datatype(); datatype != rdf.XSD+"string" {
 		return slices.Contains(dateTypes, datatype)
 	}
-	text := string(key.Value())
-	_, err := timeline.ParseInterval(text)
-	return err == nil && len(strings.TrimLeft(text, "+-")) >= len("YYYY")
+	for _, side := range strings.SplitN(string(key.Value()), "/", 2) {
+		if _, err := timeline.ParseDate(side); side != ".." && (err != nil || len(strings.TrimLeft(side, "+-")) < len("YYYY")) {
+			return false
+		}
+	}
+	return string(key.Value()) != ".."
 }
 
 // times returns the intervals of a name: one for each period, and one for its start and end.

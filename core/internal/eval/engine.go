@@ -22,23 +22,14 @@ type Engine struct {
 	// OnDemand, if set, hears of each pattern that an instance of a rule begins to read.
 	OnDemand func(Demand)
 
-	programs []*Program
-	unruled  *Program             // stands in for the rule of a fact that none concluded
-	names    []string             // of the rules, by origin
-	tuples   flat.Tuples[term.ID] // a program's number and the values of its variables
-	// Triggers by predicate and subject, and by predicate and object. Any part of a key may be None.
-	bySubject, byObject flat.Multimap[trigger]
-	hasSubjects         bool            // whether bySubject is in use
-	hasWildcards        bool            // whether some trigger fits any predicate
-	postponed           map[uint32]bool // instances of long rules that new rows may concern
-	levels              []level
-	tuple               []term.ID // scratch space
-}
-
-// trigger is an atom of an instance that waits for rows.
-type trigger struct {
-	instance uint32 // its row
-	atom     int32
+	programs  []*Program
+	unruled   *Program             // stands in for the rule of a fact that none concluded
+	names     []string             // of the rules, by origin
+	tuples    flat.Tuples[term.ID] // a program's number and the values of its variables
+	triggers  triggers
+	postponed map[uint32]bool // instances of long rules that new rows may concern
+	levels    []level
+	tuple     []term.ID // scratch space
 }
 
 // Stages of a program, as the object of an instance's row.
@@ -156,7 +147,7 @@ func (e *Engine) start(n uint32, instance *store.Row) {
 		}
 		wanted := given.fill(s.program.registers)
 		if !a.passive {
-			e.file(e.Facts.Terms.Values(wanted), trigger{n, int32(i)})
+			e.triggers.file(e.Facts.Terms.Values(wanted), trigger{n, int32(i), s.initial(instance)})
 		}
 		if !a.stored && e.OnDemand != nil {
 			e.OnDemand(Demand{wanted, a.unless})
@@ -184,62 +175,10 @@ func (e *Engine) runPostponed() {
 	e.postponed = nil
 }
 
-func (e *Engine) file(wanted term.Triple, t trigger) {
-	e.hasWildcards = e.hasWildcards || wanted.P == term.None
-	if wanted.S != term.None && wanted.O == term.None {
-		e.hasSubjects = true
-		e.bySubject.Add(uint32(wanted.P), uint32(wanted.S), t)
-	} else {
-		e.byObject.Add(uint32(wanted.P), uint32(wanted.O), t)
-	}
-}
-
 // initial returns the context from which a match of an instance starts.
 func (s *stage) initial(instance *store.Row) world.ID {
 	if s.program.rule.Move != nil && s == s.program.body {
 		return world.Everywhere
 	}
 	return instance.Context
-}
-
-// dispatch offers a row to the instances that wait for it.
-func (e *Engine) dispatch(row *store.Row) {
-	t := e.Facts.Terms.Values(row.Triple)
-	e.offer(row, t)
-	if e.hasWildcards && !vocab.IsNote(t.P) {
-		t.P = term.None
-		e.offer(row, t)
-	}
-}
-
-func (e *Engine) offer(row *store.Row, key term.Triple) {
-	if first := e.byObject.Head(uint32(key.P), 0); first != 0 {
-		e.fire(&e.byObject, first, row)
-	}
-	if first := e.byObject.Head(uint32(key.P), uint32(key.O)); first != 0 {
-		e.fire(&e.byObject, first, row)
-	}
-	if e.hasSubjects {
-		e.fire(&e.bySubject, e.bySubject.Head(uint32(key.P), uint32(key.S)), row)
-	}
-}
-
-func (e *Engine) fire(triggers *flat.Multimap[trigger], first uint32, row *store.Row) {
-	for at := first; at != 0 && e.Meter.Step(); {
-		link := triggers.Link(at)
-		at = link.Next
-		instance := e.Facts.Row(link.Value.instance)
-		if !instance.Live() {
-			continue
-		}
-		s := e.load(instance)
-		if len(s.atoms) > window {
-			e.postpone(link.Value.instance)
-			continue
-		}
-		steps := s.plan(int(link.Value.atom))
-		if context := e.accept(&steps[0], s.program.registers, row, s.initial(instance)); context != world.Nowhere {
-			e.join(s, steps[1:], context, instance.Context)
-		}
-	}
 }

@@ -10,7 +10,7 @@ import (
 
 // Merge makes two names one, if they can be. It is cheapest before any row mentions them.
 func (e *Engine) Merge(a, b term.ID) {
-	if lost := e.merge(a, b); lost != term.None && e.Facts.Len() > e.Facts.Pending() {
+	if lost := e.merge(a, b); lost != term.None && e.Facts.Len() > 0 {
 		for _, pattern := range [...]term.Triple{{S: lost}, {P: lost}, {O: lost}} {
 			for row := range e.Facts.Match(pattern) {
 				e.rewrite(row)

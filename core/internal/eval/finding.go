@@ -2,7 +2,9 @@ package eval
 
 import (
 	"iter"
+	"slices"
 
+	"w3id.org/situ/core/internal/store"
 	"w3id.org/situ/core/internal/term"
 	"w3id.org/situ/core/internal/vocab"
 	"w3id.org/situ/core/internal/world"
@@ -44,3 +46,23 @@ func (f Finding) Value(id term.ID) term.ID {
 	}
 	return f.values[f.program.registerOf[id]]
 }
+
+// Premises returns the atoms of the rule that are not notes.
+func (f Finding) Premises() []Atom {
+	return slices.DeleteFunc(slices.Concat(f.Rule.Schema, f.Rule.Body), func(a Atom) bool { return vocab.IsNote(a.P) })
+}
+
+// Facts returns what the Premises matched, in terms of representatives, and then the equality of the Literals if any.
+func (f Finding) Facts(equal *store.Equalities) []term.Triple {
+	var facts []term.Triple
+	for _, a := range f.Premises() {
+		facts = append(facts, equal.Normal(term.Triple{S: f.Value(a.S), P: f.Value(a.P), O: f.Value(a.O)}))
+	}
+	if f.Literals[0] != term.None {
+		facts = append(facts, term.Triple{S: f.Literals[0], P: vocab.SameAs, O: f.Literals[1]})
+	}
+	return facts
+}
+
+// SameMatch reports whether two findings differ at most in their context.
+func (f Finding) SameMatch(other Finding) bool { return slices.Equal(f.values, other.values) }

@@ -4,8 +4,9 @@ const minSlots = 16
 
 // Index finds numbered elements by their hash. The elements themselves are kept by the caller.
 type Index struct {
-	slots []uint64 // hash and number; open addressing with linear probing
-	used  int
+	slots  []uint64 // hash and number; open addressing with linear probing
+	used   int
+	warmed uint64 // keeps the compiler from dropping the reads of Warm
 }
 
 // Slot is the place in an Index where an element is or would be. It is valid until the index changes.
@@ -29,6 +30,21 @@ func (x *Index) Find(hash uint32, is func(n uint32) bool) (uint32, Slot) {
 		}
 	}
 }
+
+// Warm reads the slots of some hashes, so that finding them soon after does not wait for memory. A large index
+// misses the processor's caches on nearly every search; in a loop this tight, those waits overlap.
+func (x *Index) Warm(hashes []uint32) {
+	if slots := x.slots; len(slots) > 0 {
+		var sum uint64
+		for _, hash := range hashes {
+			sum += slots[reduce(hash, len(slots))]
+		}
+		x.warmed = sum
+	}
+}
+
+// Batch is the number of searches that are worth warming together.
+const Batch = 64
 
 // Put makes element n the one in the slot.
 func (x *Index) Put(slot Slot, n uint32) {

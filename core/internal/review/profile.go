@@ -4,6 +4,7 @@ import (
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/term"
 	"w3id.org/situ/core/internal/vocab"
+	"w3id.org/situ/core/internal/xsd"
 )
 
 // side is where an expression stands in an axiom.
@@ -126,7 +127,7 @@ func (c *profileCheck) drain() {
 	for len(c.open) > 0 {
 		u := c.open[len(c.open)-1]
 		c.open = c.open[:len(c.open)-1]
-		if u.expression == vocab.Thing && u.side&left != 0 && c.Quads.At(u.axiom).S == vocab.Thing {
+		if u.expression == vocab.Thing && u.side&left != 0 && c.isDirectlyIn(u) {
 			c.outside(u.axiom, u.axiom, "owl:Thing as a subclass reaches only the things known to be its members")
 		}
 		if u.side &^= c.checked[u.expression]; u.side == neither || c.definitions[u.expression] == nil {
@@ -139,6 +140,13 @@ func (c *profileCheck) drain() {
 	}
 }
 
+// isDirectlyIn reports whether an expression is a whole side of its axiom, and not a part of one.
+func (c *profileCheck) isDirectlyIn(u use) bool {
+	q := c.Quads.At(u.axiom)
+	_, isAxiom := axioms[q.P]
+	return isAxiom && (q.S == u.expression || q.O == u.expression) && q.S != q.O
+}
+
 func (c *profileCheck) construct(n uint32, u use) {
 	q := c.Quads.At(n)
 	kind, number := constructs[q.P], c.Terms.Value(q.O)
@@ -147,8 +155,14 @@ func (c *profileCheck) construct(n uint32, u use) {
 	case isMinimum && number == vocab.Zero && u.side == right: // it says nothing
 	case kind.allowed == neither:
 		c.outside(n, u.axiom, c.Show(q.P)+" has no rule")
+	case isMaximum && !c.Terms.Datatypes(q.O).Has(xsd.NonNegativeInteger):
+		c.outside(n, u.axiom, "the value of "+c.Show(q.P)+" is not a whole number")
 	case isMaximum && number != vocab.Zero && number != vocab.One:
 		c.outside(n, u.axiom, c.Show(q.P)+" above 1 has no rule")
+	case vocab.SomeValuesFrom <= q.P && q.P <= vocab.MaxQualifiedCardinality && !c.Facts.Has(term.Triple{S: q.S, P: vocab.OnProperty}):
+		c.outside(n, u.axiom, "a restriction needs owl:onProperty")
+	case q.P == vocab.MaxQualifiedCardinality && !c.Facts.Has(term.Triple{S: q.S, P: vocab.OnClass}):
+		c.outside(n, u.axiom, "owl:maxQualifiedCardinality needs owl:onClass")
 	case u.side&^kind.allowed == left:
 		c.outside(n, u.axiom, c.Show(q.P)+" is of use only on the right of an axiom, as a superclass")
 	case u.side&^kind.allowed == right:
@@ -171,7 +185,7 @@ func (c *profileCheck) outside(n, axiom uint32, reason string) {
 	c.warn("outside-profile", reason, n, func() string {
 		q := c.Quads.At(axiom)
 		about := q.S
-		if c.Terms.Kind(about) != rdf.IRI && c.Terms.Kind(q.O) == rdf.IRI {
+		if (c.Terms.Kind(about) != rdf.IRI || q.P == vocab.Type && !vocab.IsBuiltIn(q.O)) && c.Terms.Kind(q.O) == rdf.IRI && !vocab.IsContextual(q.P) {
 			about = q.O
 		}
 		return "an axiom about " + c.Show(about) + " cannot be used in full: " + reason

@@ -13,12 +13,17 @@ import (
 // keeps it from the data that it was loaded for.
 func (r *report) strandedAxioms() {
 	definers := map[term.ID][]uint32{} // for a class or property, an axiom about it from each undescribed graph
+	defines := map[[2]term.ID]bool{}   // a graph, and a term that it has an axiom about
 	for n, q := range r.Quads.All() {
-		if q.Graph == term.None || !isAxiom(q.Triple) || !r.Contexts.IsUndescribed(q.Graph) {
+		if q.Graph == term.None || !vocab.IsBuiltIn(q.P) {
 			continue
 		}
-		if others := definers[q.S]; len(others) == 0 || r.Quads.At(others[len(others)-1]).Graph != q.Graph {
-			definers[q.S] = append(others, n)
+		for _, defined := range r.definedBy(q.Triple) {
+			if pair := [2]term.ID{q.Graph, defined}; !defines[pair] {
+				if defines[pair] = true; r.Contexts.IsUndescribed(q.Graph) {
+					definers[defined] = append(definers[defined], n)
+				}
+			}
 		}
 	}
 	if len(definers) == 0 {
@@ -30,27 +35,27 @@ func (r *report) strandedAxioms() {
 		if q.P == vocab.Type {
 			used = q.O
 		}
-		if q.Graph == term.None || vocab.IsBuiltIn(used) || definers[used] == nil {
+		if q.Graph == term.None || vocab.IsBuiltIn(used) || definers[used] == nil || defines[[2]term.ID{q.Graph, used}] {
 			continue
 		}
 		definers[used] = slices.DeleteFunc(definers[used], func(n uint32) bool {
 			graph := r.Quads.At(n).Graph
 			if !warned[graph] && !r.reaches(graph, q.Graph) {
 				warned[graph] = true
-				r.warnStranded(n, q.Graph)
+				r.warnStranded(n, used, q.Graph)
 			}
 			return warned[graph]
 		})
 	}
 }
 
-func (r *report) warnStranded(axiom uint32, user term.ID) {
+func (r *report) warnStranded(axiom uint32, used, user term.ID) {
 	q := r.Quads.At(axiom)
 	file, _ := r.Quads.Place(axiom)
 	r.warn("stranded-axioms", file, axiom, func() string {
 		return fmt.Sprintf("nothing describes the graph %s, so it is its own source, and its axioms about %s do not reach %s;"+
 			` to make them hold everywhere, load it with the option context: "global" (--global FILE)`,
-			r.Show(q.Graph), r.Show(q.S), r.Show(user))
+			r.Show(q.Graph), r.Show(used), r.Show(user))
 	})
 }
 
@@ -61,16 +66,23 @@ func (r *report) reaches(graph, other term.ID) bool {
 	})
 }
 
-// isAxiom reports whether a triple gives a meaning to the class or property that is its subject.
-func isAxiom(t term.Triple) bool {
+// definedBy returns the classes and properties whose use has consequences through a triple.
+func (r *report) definedBy(t term.Triple) []term.ID {
 	switch t.P {
-	case vocab.SubClassOf, vocab.SubPropertyOf, vocab.Domain, vocab.Range, vocab.EquivalentClass, vocab.EquivalentProperty,
-		vocab.DisjointWith, vocab.PropertyDisjointWith, vocab.InverseOf, vocab.PropertyChainAxiom, vocab.HasKey,
-		vocab.IntersectionOf, vocab.UnionOf, vocab.ComplementOf, vocab.OneOf:
-		return true
+	case vocab.SubClassOf, vocab.SubPropertyOf, vocab.Domain, vocab.Range, vocab.HasKey, vocab.IntersectionOf:
+		return []term.ID{t.S}
+	case vocab.EquivalentClass, vocab.EquivalentProperty, vocab.DisjointWith, vocab.PropertyDisjointWith, vocab.InverseOf, vocab.ComplementOf:
+		return []term.ID{t.S, t.O}
+	case vocab.OnProperty, vocab.SomeValuesFrom, vocab.OnClass, vocab.OperatorOnClass, vocab.OperatorOnProperty:
+		return []term.ID{t.O}
+	case vocab.First:
+		if r.Facts.Has(term.Triple{S: t.S, P: vocab.CellOf}) {
+			return []term.ID{t.O}
+		}
 	case vocab.Type:
-		return vocab.FunctionalProperty <= t.O && t.O <= vocab.TransitiveProperty
-	default:
-		return false
+		if vocab.FunctionalProperty <= t.O && t.O <= vocab.TransitiveProperty {
+			return []term.ID{t.S}
+		}
 	}
+	return nil
 }

@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"math"
 	"slices"
 
 	"w3id.org/situ/core/internal/eval"
@@ -21,6 +22,7 @@ type Contexts interface {
 type operators struct {
 	engine   *eval.Engine
 	contexts Contexts
+	near     map[term.ID]func(world.ID) []world.ID // for a context class, the contexts that may overlap another
 }
 
 func (op operators) rules() []rule {
@@ -43,7 +45,11 @@ func (op operators) on(operand term.ID, inner, outer eval.Atom) []rule {
 
 // fromSome gives the worlds that see the fact somewhere in a context of the class k.
 func (op operators) fromSome(fact eval.Match, axiom world.ID) []world.ID {
-	worlds, targets := op.engine.Facts.Worlds, op.contexts.OfMembers(fact.Value(k))
+	worlds, class := op.engine.Facts.Worlds, fact.Value(k)
+	if op.near[class] == nil {
+		op.near[class] = worlds.Candidates(op.contexts.OfMembers(class), math.MaxInt)
+	}
+	targets := op.near[class](fact.Context)
 	op.engine.Meter.Steps(len(targets))
 	var viewers []world.ID
 	for _, target := range targets {

@@ -97,7 +97,7 @@ func (set *Set) installRDFS() {
 
 // AddOperators activates the context operators.
 func (set *Set) AddOperators(contexts Contexts) {
-	set.activate(operators{set.engine, contexts}.rules()...)
+	set.activate(operators{set.engine, contexts, map[term.ID]func(world.ID) []world.ID{}}.rules()...)
 }
 
 // Close draws all conclusions from the facts so far.

@@ -51,7 +51,10 @@ func (a *Assertions) Discard() { a.quads.Truncate(a.committed) }
 // Commit makes the staged quads visible, as the content of the named document, and drops repeats.
 func (a *Assertions) Commit(name string) {
 	a.index.Reserve(a.Held())
-	for n := a.committed + 1; n <= a.quads.Len(); n++ {
+	for n, warmed := a.committed+1, a.committed; n <= a.quads.Len(); n++ {
+		if n > warmed {
+			warmed = a.warmAfter(warmed)
+		}
 		q := a.quads.At(n)
 		if same, slot := a.find(q.Triple, q.Graph); same == 0 {
 			a.committed++
@@ -63,8 +66,23 @@ func (a *Assertions) Commit(name string) {
 	a.documents = append(a.documents, document{name, a.committed})
 }
 
+// warmAfter prepares the index for a batch of quads, and returns the number of the last.
+func (a *Assertions) warmAfter(n uint32) uint32 {
+	hashes := make([]uint32, 0, flat.Batch)
+	for len(hashes) < flat.Batch && n < a.quads.Len() {
+		n++
+		hashes = append(hashes, hashQuad(a.quads.At(n).Triple, a.quads.At(n).Graph))
+	}
+	a.index.Warm(hashes)
+	return n
+}
+
+func hashQuad(t term.Triple, graph term.ID) uint32 {
+	return flat.Hash(flat.Pack(t.S, t.P), flat.Pack(t.O, graph))
+}
+
 func (a *Assertions) find(t term.Triple, graph term.ID) (uint32, flat.Slot) {
-	return a.index.Find(flat.Hash(flat.Pack(t.S, t.P), flat.Pack(t.O, graph)), func(n uint32) bool {
+	return a.index.Find(hashQuad(t, graph), func(n uint32) bool {
 		q := a.quads.At(n)
 		return q.Triple == t && q.Graph == graph
 	})

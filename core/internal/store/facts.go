@@ -27,17 +27,10 @@ type Row struct {
 	Origin  Origin
 
 	dead          bool
-	flags         rowFlags
+	shadowed      bool   // a newer row has the same triple by value
 	sameTriple    uint32 // an older row of the same triple by value
 	samePredicate uint32 // an older row with the same predicate
 }
-
-type rowFlags uint8
-
-const (
-	shadowed rowFlags = 1 << iota // a newer row has the same triple by value
-	inCrowd                       // the triple has a crowd
-)
 
 // Live reports whether the row still counts, or has made way for another.
 func (r *Row) Live() bool { return !r.dead }
@@ -57,9 +50,11 @@ type Facts struct {
 	rows    flat.Paged[Row]
 	newest  flat.Index // of each triple by value
 	visible uint32     // the rows handed out so far
-	crowds  crowds
+	hubs    hubs
 	indexes
-	rivals []uint32 // scratch space of Add
+	batch  []Row    // added, but not yet filed
+	hashes []uint32 // of the batch
+	rivals []uint32 // scratch space
 }
 
 // NewFacts returns an empty table.
@@ -70,18 +65,18 @@ func NewFacts(terms *term.Dictionary) *Facts {
 // Reserve makes room for n triples in all.
 func (f *Facts) Reserve(n int) { f.newest.Reserve(n) }
 
-// Len returns the number of rows ever added.
+// Len returns the number of rows ever filed. Only when none is pending does that count all that were added.
 func (f *Facts) Len() int { return int(f.rows.Len()) }
 
 // Pending returns the number of rows that Next has yet to look at.
-func (f *Facts) Pending() int { return int(f.rows.Len() - f.visible) }
+func (f *Facts) Pending() int { return int(f.rows.Len()-f.visible) + len(f.batch) }
 
 // Row returns row n. Rows are numbered from 1.
 func (f *Facts) Row(n uint32) *Row { return f.rows.At(n) }
 
 // Next makes the oldest pending row visible and returns its number, or 0 when there is none.
 func (f *Facts) Next() uint32 {
-	for f.visible < f.rows.Len() {
+	for f.visible < f.rows.Len() || f.fileBatch() {
 		f.visible++
 		if row := f.rows.At(f.visible); !row.dead {
 			f.index(f.visible, row)
@@ -92,39 +87,55 @@ func (f *Facts) Next() uint32 {
 }
 
 // Add records that a triple holds in a context, unless a row covers that already. It retires the rows
-// that the new one covers, and joins it with those whose intervals touch it.
+// that the new one covers, and joins it with those whose intervals touch it. All that may be put off until
+// the row's turn, so that the hash table is read in batches.
 func (f *Facts) Add(t term.Triple, context world.ID, origin Origin) {
-	newest, slot := f.find(f.Terms.Values(t))
-	row := Row{Triple: t, Context: context, Origin: origin, sameTriple: newest}
-	if newest == 0 {
-		f.newest.Put(slot, f.rows.Append(row))
-		return
-	}
-	head := f.rows.At(newest)
-	if head.Context == world.Everywhere && head.Triple == t && !head.dead && origin >= FirstRule {
-		return
-	}
-	if f.reconcile(&row, head) {
-		row.flags = head.flags & inCrowd
-		head.flags |= shadowed
-		n := f.rows.Append(row)
-		f.newest.Put(slot, n)
-		if row.flags&inCrowd != 0 {
-			f.enterCrowd(n)
-		}
+	f.batch = append(f.batch, Row{Triple: t, Context: context, Origin: origin})
+	if f.hashes = append(f.hashes, hashTriple(f.Terms.Values(t))); len(f.batch) == flat.Batch {
+		f.fileBatch()
 	}
 }
 
-func (f *Facts) find(values term.Triple) (uint32, flat.Slot) {
-	return f.newest.Find(flat.Hash(flat.Pack(values.S, values.P), uint64(values.O)), func(n uint32) bool {
+// fileBatch files the rows that were added, and reports whether any row is waiting for its turn.
+func (f *Facts) fileBatch() bool {
+	f.newest.Warm(f.hashes)
+	for i := range f.batch {
+		f.file(&f.batch[i], f.hashes[i])
+	}
+	f.batch, f.hashes = f.batch[:0], f.hashes[:0]
+	return f.visible < f.rows.Len()
+}
+
+func (f *Facts) file(row *Row, hash uint32) {
+	newest, slot := f.find(f.Terms.Values(row.Triple), hash)
+	if row.sameTriple = newest; newest == 0 {
+		f.newest.Put(slot, f.rows.Append(*row))
+		return
+	}
+	head := f.rows.At(newest)
+	if head.Context == world.Everywhere && head.Triple == row.Triple && !head.dead && row.Origin >= FirstRule {
+		return
+	}
+	if f.reconcile(row) {
+		head.shadowed = true
+		f.newest.Put(slot, f.rows.Append(*row))
+	}
+}
+
+func hashTriple(values term.Triple) uint32 {
+	return flat.Hash(flat.Pack(values.S, values.P), uint64(values.O))
+}
+
+func (f *Facts) find(values term.Triple, hash uint32) (uint32, flat.Slot) {
+	return f.newest.Find(hash, func(n uint32) bool {
 		t := f.rows.At(n).Triple
 		return t == values || f.Terms.Values(t) == values
 	})
 }
 
 // reconcile fits a new row in among the rows of its triple, and reports whether it is still worth adding.
-func (f *Facts) reconcile(row, head *Row) bool {
-	rivals := f.rivalsOf(row, head)
+func (f *Facts) reconcile(row *Row) bool {
+	rivals := f.rivalsOf(row)
 	for _, n := range rivals {
 		if rival := f.rows.At(n); f.Worlds.Covers(rival.Context, row.Context) {
 			return supersede(row, rival)
@@ -166,18 +177,11 @@ func supersede(row, cover *Row) bool {
 }
 
 // rivalsOf returns the live rows of a triple, in the same spelling, that a new row may have to be reconciled with.
-func (f *Facts) rivalsOf(row, head *Row) []uint32 {
-	rivals := f.rivals[:0]
-	narrowed := false
-	if head.flags&inCrowd != 0 {
-		rivals, narrowed = f.searchCrowd(rivals, row.Triple, row.Context)
-	}
-	if !narrowed {
+func (f *Facts) rivalsOf(row *Row) []uint32 {
+	rivals, searched := f.searchTriple(f.rivals[:0], f.Terms.Values(row.Triple), row.sameTriple, row.Context)
+	if !searched {
 		for n := f.firstLive(row.sameTriple); n != 0; n = f.olderOf(f.rows.At(n)) {
 			rivals = append(rivals, n)
-		}
-		if len(rivals) > crowdSize && head.flags&inCrowd == 0 {
-			f.formCrowd(head, rivals)
 		}
 	}
 	kept := rivals[:0]

@@ -13,7 +13,7 @@ import (
 	"w3id.org/situ/core/internal/world"
 )
 
-// The contexts are so many that crowds form and lists are split by values, which small inputs never reach.
+// The contexts are so many that lists are searched by context, which small inputs never reach.
 func TestRowsHoldExactlyWhereTheyWereAdded(t *testing.T) {
 	const instants, sources = 60, 6
 	rapid.Check(t, func(t *rapid.T) {
@@ -45,7 +45,7 @@ func TestRowsHoldExactlyWhereTheyWereAdded(t *testing.T) {
 			for _, c := range added {
 				want = want || f.Worlds.Covers(c, here)
 			}
-			for _, pattern := range []term.Triple{fact, {S: fact.S, P: fact.P}, {P: fact.P, O: fact.O}, {S: fact.S}} {
+			for _, pattern := range []term.Triple{fact, {S: fact.S, P: fact.P}, {P: fact.P, O: fact.O}, {S: fact.S}, {P: fact.P}, {S: fact.S, O: fact.O}} {
 				var cursor Cursor
 				f.Seek(&cursor, Query{Pattern: pattern, Near: here})
 				got := false

@@ -4,7 +4,6 @@ import (
 	"w3id.org/situ/core/internal/flat"
 	"w3id.org/situ/core/internal/term"
 	"w3id.org/situ/core/internal/vocab"
-	"w3id.org/situ/core/internal/world"
 )
 
 // indexes find the visible rows of a predicate by their subject or their object. Each is built when it is
@@ -27,21 +26,11 @@ type layout uint8
 const (
 	byObject layout = 1 << iota
 	direct          // leaves out the Chained rows
-	byValues        // has a list for each combination of values, for terms with many rows in many contexts
 )
 
-// head returns the first link of a list.
-func (f *Facts) head(l layout, predicate, key term.ID, values world.Combination) uint32 {
-	return f.links.Head(listNumber(l, predicate, values), uint32(key))
-}
-
-// listNumber lets all lists share one table. Two lists by values may get the same number, so their rows are
-// checked when they are read.
-func listNumber(l layout, predicate term.ID, values world.Combination) uint32 {
-	if l&byValues != 0 {
-		return flat.Hash(flat.Pack(predicate, values), uint64(l))<<3 | uint32(l)
-	}
-	return uint32(predicate)<<3 | uint32(l)
+// list returns the key of a list in the one table that all share.
+func list(l layout, predicate, key term.ID) (a, b uint32) {
+	return uint32(predicate)<<2 | uint32(l), uint32(key)
 }
 
 func (f *Facts) index(n uint32, row *Row) {
@@ -78,7 +67,8 @@ func (f *Facts) link(l layout, predicate term.ID, n uint32) {
 	if l&byObject != 0 {
 		key = row.O
 	}
-	f.links.Add(listNumber(l, predicate, f.Worlds.At(row.Context).Values), uint32(f.Terms.Value(key)), n)
+	a, b := list(l, predicate, f.Terms.Value(key))
+	f.links.Add(a, b, n)
 }
 
 // relation returns the rows of a predicate, or of all when it is None, and nil when it has none.

@@ -39,7 +39,7 @@ const (
 // Seek points c at the rows of a query.
 func (f *Facts) Seek(c *Cursor, q Query) {
 	q.Pattern = f.Terms.Values(q.Pattern)
-	c.facts, c.at = f, 0
+	c.facts, c.at, c.object = f, 0, term.None
 	if q.Pattern.S != term.None && q.Pattern.P != term.None && q.Pattern.O != term.None {
 		f.seekTriple(c, q)
 		return
@@ -50,6 +50,7 @@ func (f *Facts) Seek(c *Cursor, q Query) {
 		f.seekLinks(c, r, q)
 	case q.Pattern.P != term.None:
 		c.walk, c.at = overPredicate, r.newest
+		c.narrow(f.hubs.predicates.Search(c.rows[:0], f.Worlds, q.Near, predicateList{rowList{f}}, q.Pattern.P, c.at))
 	default:
 		c.walk, c.at = overAll, f.visible
 	}
@@ -57,13 +58,8 @@ func (f *Facts) Seek(c *Cursor, q Query) {
 
 func (f *Facts) seekTriple(c *Cursor, q Query) {
 	c.walk = overTriple
-	if c.at, _ = f.find(q.Pattern); c.at == 0 || f.rows.At(c.at).flags&inCrowd == 0 {
-		return
-	}
-	if f.Worlds.IsFinest(f.Worlds.At(q.Near).Values) && !f.crowds.respelled[q.Pattern] {
-		if rows, narrowed := f.searchCrowd(c.rows[:0], q.Pattern, q.Near); narrowed {
-			c.walk, c.rows, c.at = overList, rows, uint32(len(rows))
-		}
+	if c.at, _ = f.find(q.Pattern, hashTriple(q.Pattern)); c.at != 0 && q.Near != world.Everywhere {
+		c.narrow(f.searchTriple(c.rows[:0], q.Pattern, c.at, q.Near))
 	}
 }
 
@@ -76,36 +72,20 @@ func (f *Facts) seekLinks(c *Cursor, r *relation, q Query) {
 		l |= direct
 	}
 	f.build(r, q.Pattern.P, l)
-	c.walk, c.last, c.at = overLinks, nil, f.head(l, q.Pattern.P, key, world.Unrestricted)
-
-	values := f.Worlds.At(q.Near).Values
-	if values == world.Unrestricted || !f.isLong(c.at) || !f.Worlds.IsFinest(values) || f.Worlds.Wider(values) == nil {
-		return
+	a, b := list(l, q.Pattern.P, key)
+	c.walk, c.last, c.at = overLinks, nil, f.links.Head(a, b)
+	links, searched := f.hubs.links.Search(c.rows[:0], f.Worlds, q.Near, linkList{f}, [2]uint32{a, b}, c.at)
+	for i, link := range links {
+		links[i] = f.links.Link(link).Value
 	}
-	f.build(r, q.Pattern.P, l|byValues)
-	c.rows = c.rows[:0]
-	for _, wider := range f.Worlds.Wider(values) {
-		for at := f.head(l|byValues, q.Pattern.P, key, wider); at != 0; at = f.links.Link(at).Next {
-			if n := f.links.Link(at).Value; f.fits(f.rows.At(n), q.Pattern) {
-				c.rows = append(c.rows, n)
-			}
-		}
-	}
-	c.walk, c.at = overList, uint32(len(c.rows))
+	c.narrow(links, searched)
 }
 
-func (f *Facts) fits(row *Row, pattern term.Triple) bool {
-	return Fits(f.Terms.Values(row.Triple), pattern) && (pattern.P != term.None || !vocab.IsNote(row.P))
-}
-
-func (f *Facts) isLong(link uint32) bool {
-	for range crowdSize {
-		if link == 0 {
-			return false
-		}
-		link = f.links.Link(link).Next
+// narrow makes the cursor walk only the rows that a search has found, if there was one.
+func (c *Cursor) narrow(rows []uint32, searched bool) {
+	if searched {
+		c.walk, c.rows, c.at = overList, rows, uint32(len(rows))
 	}
-	return true
 }
 
 // Next returns the next row, or nil at the end.
@@ -148,8 +128,8 @@ func (c *Cursor) accepts(n uint32) bool {
 	switch row := c.facts.rows.At(n); {
 	case row.dead || n > c.facts.visible:
 		return false
-	case c.walk == overLinks:
-		return c.object == term.None || c.facts.Terms.Value(row.O) == c.object
+	case c.object != term.None:
+		return c.facts.Terms.Value(row.O) == c.object
 	default:
 		return c.walk != overAll || !vocab.IsNote(row.P)
 	}
@@ -179,7 +159,7 @@ func (f *Facts) Triples(pattern term.Triple) iter.Seq[[]*Row] {
 	return func(yield func([]*Row) bool) {
 		var rows []*Row
 		for head := range f.Match(pattern) {
-			if head.flags&shadowed != 0 {
+			if head.shadowed {
 				continue
 			}
 			rows = append(rows[:0], head)

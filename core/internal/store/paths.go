@@ -24,7 +24,7 @@ type Destination struct {
 
 // Follow returns where the paths of one step or more lead, nearest first.
 func (f *Facts) Follow(paths Paths, meter *budget.Meter) []Destination {
-	t := traversal{facts: f, places: map[term.ID]int{}, queue: []arrival{{paths.Start, world.Everywhere}}}
+	t := traversal{facts: f, places: map[term.ID]int{}, seen: map[arrival]bool{}, queue: []arrival{{paths.Start, world.Everywhere}}}
 	var cursor Cursor
 	for i := 0; i < len(t.queue) && (paths.Among == nil || t.settled < len(paths.Among)); i++ {
 		from := t.queue[i]
@@ -58,14 +58,14 @@ type traversal struct {
 	facts   *Facts
 	queue   []arrival
 	reached []Destination
-	places  map[term.ID]int // in reached
-	settled int             // terms reached in every world
+	places  map[term.ID]int  // in reached
+	seen    map[arrival]bool // of the terms that are reached in many contexts
+	settled int              // terms reached in every world
 	parts   []world.ID
 }
 
 func (t *traversal) arrive(at term.ID, meet world.ID) {
-	worlds := t.facts.Worlds
-	t.parts = worlds.Parts(t.parts[:0], meet)
+	t.parts = t.facts.Worlds.Parts(t.parts[:0], meet)
 	for _, context := range t.parts {
 		place, known := t.places[at]
 		if !known {
@@ -74,7 +74,7 @@ func (t *traversal) arrive(at term.ID, meet world.ID) {
 			t.reached = append(t.reached, Destination{Term: at})
 		}
 		contexts := &t.reached[place].Contexts
-		if slices.ContainsFunc(*contexts, func(old world.ID) bool { return worlds.Covers(old, context) }) {
+		if t.isCovered(*contexts, arrival{at, context}) {
 			continue
 		}
 		*contexts = append(*contexts, context)
@@ -83,4 +83,19 @@ func (t *traversal) arrive(at term.ID, meet world.ID) {
 			t.settled++
 		}
 	}
+}
+
+// isCovered reports whether an arrival is known to add nothing to the earlier ones at its term. It compares with
+// the first few, and beyond them spots only exact repeats, which is enough for the traversal to end.
+func (t *traversal) isCovered(earlier []world.ID, a arrival) bool {
+	const few = 16
+	if slices.ContainsFunc(earlier[:min(few, len(earlier))], func(old world.ID) bool { return t.facts.Worlds.Covers(old, a.context) }) {
+		return true
+	}
+	if len(earlier) < few {
+		return false
+	}
+	seen := t.seen[a]
+	t.seen[a] = true
+	return seen
 }

@@ -16,7 +16,7 @@ type ID uint32
 const (
 	// None is no term: the default graph, or a position that a pattern leaves open.
 	None ID = 0
-	// Max bounds the number of terms. It leaves an index three bits to pack beside one.
+	// Max bounds the number of terms. It leaves an index some bits to pack beside one.
 	Max ID = 1<<29 - 1
 	// variant marks a literal that is not the canonical spelling of its value. Comparing by value costs
 	// every other term no more than a test of this bit.

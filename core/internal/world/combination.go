@@ -39,11 +39,10 @@ func (p pairs) value(dimension term.ID) term.ID {
 
 type combinations struct {
 	Order
-	plain      flat.Tuples[term.ID]
-	unions     flat.Tuples[Combination]
-	dimensions []term.ID // those that some combination restricts
-	wider      map[Combination][]Combination
-	meets      [1 << 10]cachedMeet // recent ones only, as there may be a million sources
+	plain   flat.Tuples[term.ID]
+	unions  flat.Tuples[Combination]
+	widened map[Combination][]Combination
+	meets   [1 << 10]cachedMeet // recent ones only, as there may be a million sources
 }
 
 type cachedMeet struct{ a, b, meet Combination }
@@ -55,9 +54,6 @@ func (s *combinations) Combine(coordinates ...Coordinate) Combination {
 	spelled := make(pairs, 0, 2*len(sorted))
 	for _, c := range sorted {
 		spelled = append(spelled, c.Dimension, s.representative(c.Value))
-		if !slices.Contains(s.dimensions, c.Dimension) {
-			s.dimensions = append(s.dimensions, c.Dimension)
-		}
 	}
 	return s.intern(spelled)
 }
@@ -83,6 +79,14 @@ func (s *combinations) spell(c Combination) pairs {
 		return nil
 	}
 	return s.plain.Get(uint32(c))
+}
+
+// spellPlain is spell, but takes a union to restrict nothing.
+func (s *combinations) spellPlain(c Combination) pairs {
+	if c.isUnion() {
+		return nil
+	}
+	return s.spell(c)
 }
 
 func (s *combinations) alternatives(c Combination) []Combination {
@@ -128,43 +132,29 @@ func (s *combinations) Comparable(a, b Combination) bool {
 	return true
 }
 
-// IsFinest reports whether a combination overlaps only those that cover it.
-func (s *combinations) IsFinest(c Combination) bool {
-	if c.isUnion() {
-		return false
-	}
-	p := s.spell(c)
-	for i := 1; i < len(p); i += 2 {
-		if s.hasParts(p[i]) {
-			return false
-		}
-	}
-	return len(p) == 2*len(s.dimensions)
-}
-
-// mostWider is the most combinations that Wider lists.
+// mostWider is the most combinations that wider lists.
 const mostWider = 256
 
-// Wider returns all the combinations that cover c, itself included, or nil if they are too many to be worth listing.
-func (s *combinations) Wider(c Combination) []Combination {
-	wider, known := s.wider[c]
+// wider returns all the combinations that cover c, itself included, or nil if they are too many to be worth listing.
+func (s *combinations) wider(c Combination) []Combination {
+	wider, known := s.widened[c]
 	if known {
 		return wider
 	}
 	for _, p := range s.widen(s.spell(c)) {
 		wider = append(wider, s.intern(p))
 	}
-	if s.wider == nil {
-		s.wider = map[Combination][]Combination{}
+	if s.widened == nil {
+		s.widened = map[Combination][]Combination{}
 	}
-	s.wider[c] = wider
+	s.widened[c] = wider
 	return wider
 }
 
 func (s *combinations) widen(p pairs) []pairs {
 	all := []pairs{nil}
 	for ; len(p) > 0; p = p[2:] {
-		values := s.upward(p[1])
+		values := s.ancestors(p[1])
 		if len(all)*(len(values)+1) > mostWider {
 			return nil
 		}
@@ -202,11 +192,8 @@ func (s *combinations) meetValues(a, b Combination) Combination {
 
 // plainlyDisjoint spots the common case, such as two unrelated sources, without allocating.
 func (s *combinations) plainlyDisjoint(a, b Combination) bool {
-	if a.isUnion() || b.isUnion() {
-		return false
-	}
-	other := s.spell(b)
-	for p := s.spell(a); len(p) > 0; p = p[2:] {
+	other := s.spellPlain(b)
+	for p := s.spellPlain(a); len(p) > 0; p = p[2:] {
 		if v := other.value(p[0]); v != term.None && v != p[1] && !s.hasParts(v) && !s.hasParts(p[1]) {
 			return true
 		}

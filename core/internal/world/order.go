@@ -1,6 +1,7 @@
 package world
 
 import (
+	"maps"
 	"slices"
 
 	"w3id.org/situ/core/internal/graph"
@@ -9,14 +10,26 @@ import (
 
 // Order is situ:within, the partial order of the values of dimensions. In its zero value no value is within another.
 type Order struct {
-	parents, children map[term.ID][]term.ID
-	cycles            map[term.ID]term.ID // for a value on a cycle, the one that stands for the cycle
+	values map[term.ID]*orderedValue
+	cycles map[term.ID]term.ID // for a value on a cycle, the one that stands for the cycle
+
+	above  map[term.ID][]term.ID // recent results of ancestors
+	cached int
+	// junctions holds, for each value, those within it that have several parents. Only there can two values
+	// overlap when neither is within the other, so in a tree it is empty. It is nil until needed.
+	junctions map[term.ID][]term.ID
+}
+
+type orderedValue struct {
+	parents, children []term.ID
+	enter, leave      int  // in a walk down the tree of first parents
+	inTree            bool // no value above it has a second parent, so that walk tells all its ancestors
 }
 
 // NewOrder returns the order in which each edge leads from a value to one that it is within. Values that are
 // within each other count as one, which is the least of them by compare.
 func NewOrder(edges []graph.Edge[term.ID], compare func(a, b term.ID) int) Order {
-	o := Order{map[term.ID][]term.ID{}, map[term.ID][]term.ID{}, map[term.ID]term.ID{}}
+	o := Order{values: map[term.ID]*orderedValue{}, cycles: map[term.ID]term.ID{}}
 	for _, cycle := range graph.Cycles(edges) {
 		least := slices.MinFunc(cycle, compare)
 		for _, value := range cycle {
@@ -25,11 +38,45 @@ func NewOrder(edges []graph.Edge[term.ID], compare func(a, b term.ID) int) Order
 	}
 	for _, edge := range edges {
 		if inner, outer := o.representative(edge.From), o.representative(edge.To); inner != outer {
-			o.parents[inner] = append(o.parents[inner], outer)
-			o.children[outer] = append(o.children[outer], inner)
+			o.enrol(inner).parents = append(o.enrol(inner).parents, outer)
+			o.enrol(outer).children = append(o.enrol(outer).children, inner)
 		}
 	}
+	o.number()
 	return o
+}
+
+func (o *Order) enrol(id term.ID) *orderedValue {
+	if o.values[id] == nil {
+		o.values[id] = new(orderedValue)
+	}
+	return o.values[id]
+}
+
+func (o *Order) number() {
+	var open []term.ID
+	for id, value := range o.values {
+		if len(value.parents) == 0 {
+			open = append(open, id)
+		}
+	}
+	for clock := 1; len(open) > 0; clock++ {
+		id := open[len(open)-1]
+		value := o.values[id]
+		if value.enter != 0 {
+			value.leave, open = clock, open[:len(open)-1]
+			continue
+		}
+		value.enter = clock
+		value.inTree = len(value.parents) == 0 || len(value.parents) == 1 && o.values[value.parents[0]].inTree
+		slices.Sort(value.children)
+		value.children = slices.Compact(value.children) // a cycle may have given several edges
+		for _, child := range value.children {
+			if o.values[child].parents[0] == id {
+				open = append(open, child)
+			}
+		}
+	}
 }
 
 func (o *Order) representative(value term.ID) term.ID {
@@ -39,18 +86,52 @@ func (o *Order) representative(value term.ID) term.ID {
 	return value
 }
 
-func (o *Order) hasParts(value term.ID) bool {
-	return len(o.children) > 0 && len(o.children[value]) > 0
+func (o *Order) hasParts(id term.ID) bool {
+	if len(o.values) == 0 {
+		return false
+	}
+	value := o.values[id]
+	return value != nil && len(value.children) > 0
 }
 
 // isWithin reports whether inner is outer, or within it.
 func (o *Order) isWithin(inner, outer term.ID) bool {
-	return inner == outer || o.hasParts(outer) && slices.Contains(o.upward(inner), outer)
+	if inner == outer || !o.hasParts(outer) || o.values[inner] == nil {
+		return inner == outer
+	}
+	in, out := o.values[inner], o.values[outer]
+	if under := out.enter < in.enter && in.leave < out.leave; under || in.inTree {
+		return under
+	}
+	_, found := slices.BinarySearch(o.ancestors(inner), outer)
+	return found
 }
 
-// upward returns a value and all that it is within.
-func (o *Order) upward(value term.ID) []term.ID {
-	reached, _ := reach(value, o.parents)
+// mostCached bounds the memory of the lists of ancestors, which in a deep order are quadratic.
+const mostCached = 1 << 21
+
+// ancestors returns a value and all that it is within, sorted.
+func (o *Order) ancestors(id term.ID) []term.ID {
+	if o.values[id] == nil {
+		return []term.ID{id}
+	}
+	if known := o.above[id]; known != nil {
+		return known
+	}
+	reached, seen := []term.ID{id}, map[term.ID]bool{id: true}
+	for i := 0; i < len(reached); i++ {
+		for _, parent := range o.values[reached[i]].parents {
+			if !seen[parent] {
+				seen[parent] = true
+				reached = append(reached, parent)
+			}
+		}
+	}
+	slices.Sort(reached)
+	if o.cached += len(reached); o.above == nil || o.cached > mostCached {
+		o.above, o.cached = map[term.ID][]term.ID{}, len(reached)
+	}
+	o.above[id] = reached
 	return reached
 }
 
@@ -61,27 +142,30 @@ func (o *Order) widestWithinBoth(a, b term.ID) []term.ID {
 		return []term.ID{a}
 	case o.isWithin(b, a):
 		return []term.ID{b}
-	case !o.hasParts(a) || !o.hasParts(b):
-		return nil
 	}
-	candidates, inA := reach(a, o.children)
-	_, inB := reach(b, o.children)
-	inBoth := func(value term.ID) bool { return inA[value] && inB[value] }
-	return slices.DeleteFunc(candidates, func(value term.ID) bool {
-		return !inBoth(value) || slices.ContainsFunc(o.parents[value], inBoth)
+	if len(o.junctionsIn(b)) < len(o.junctionsIn(a)) {
+		a, b = b, a
+	}
+	shared := slices.DeleteFunc(slices.Clone(o.junctionsIn(a)), func(junction term.ID) bool { return !o.isWithin(junction, b) })
+	if len(shared) < 2 {
+		return shared
+	}
+	return slices.DeleteFunc(shared, func(junction term.ID) bool {
+		return slices.ContainsFunc(o.values[junction].parents, func(parent term.ID) bool { return o.isWithin(parent, a) && o.isWithin(parent, b) })
 	})
 }
 
-// reach returns start and all that it leads to, as a list and as a set.
-func reach(start term.ID, next map[term.ID][]term.ID) ([]term.ID, map[term.ID]bool) {
-	reached, seen := []term.ID{start}, map[term.ID]bool{start: true}
-	for i := 0; i < len(reached); i++ {
-		for _, value := range next[reached[i]] {
-			if !seen[value] {
-				seen[value] = true
-				reached = append(reached, value)
+func (o *Order) junctionsIn(id term.ID) []term.ID {
+	if o.junctions == nil {
+		o.junctions = map[term.ID][]term.ID{}
+		for _, junction := range slices.Sorted(maps.Keys(o.values)) {
+			if len(o.values[junction].parents) < 2 {
+				continue
+			}
+			for _, ancestor := range o.ancestors(junction) {
+				o.junctions[ancestor] = append(o.junctions[ancestor], junction)
 			}
 		}
 	}
-	return reached, seen
+	return o.junctions[id]
 }

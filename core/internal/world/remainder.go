@@ -60,9 +60,8 @@ func (s *Space) byValues(contexts []ID) schedule {
 
 // covering returns combinations that cover values, among them all those of the schedule.
 func (s *Space) covering(values Combination, among schedule) []Combination {
-	const few = 8
 	if len(among.combinations) > few {
-		if wider := s.Wider(values); wider != nil {
+		if wider := s.wider(values); wider != nil {
 			return wider
 		}
 	}

@@ -111,9 +111,14 @@ func (s *Space) Parts(dst []ID, id ID) []ID {
 // Intersect returns the worlds that lie in both of two unions of contexts.
 func (s *Space) Intersect(a, b []ID, meter *budget.Meter) []ID {
 	var shared []ID
-	for i := 0; i < len(a) && meter.Steps(len(b)) && meter.Allows(int64(len(shared)), "contexts"); i++ {
-		for _, other := range b {
-			shared = s.Parts(shared, s.Meet(a[i], other))
+	candidates := s.Candidates(b, len(a))
+	for _, context := range a {
+		others := candidates(context)
+		if !meter.Steps(len(others)) || !meter.Allows(int64(len(shared)), "contexts") {
+			break
+		}
+		for _, other := range others {
+			shared = s.Parts(shared, s.Meet(context, other))
 		}
 	}
 	return s.Remainder(shared, nil)
