@@ -36,19 +36,11 @@ func (m *model) entails(g goal) bool {
 		return !slices.ContainsFunc(m.worldsAt(g.at), func(w *world) bool { return !w.satisfies(patterns, nil) })
 	}
 	// A solution counts where it is widest: a world within two sources does not make them overlap.
-	for _, w := range m.worlds {
-		if !m.overlap(w.region, g.at) {
-			continue
-		}
-		found := false
-		w.solve(patterns, nil, func(s solution) {
-			found = found || !slices.ContainsFunc(m.widerThan(w), func(wide *world) bool { return wide.satisfies(patterns, s) })
+	return slices.ContainsFunc(m.worlds, func(w *world) bool {
+		return m.overlap(w.region, g.at) && w.some(patterns, nil, func(s solution) bool {
+			return !slices.ContainsFunc(m.widerThan(w), func(wide *world) bool { return wide.satisfies(patterns, s) })
 		})
-		if found {
-			return true
-		}
-	}
-	return false
+	})
 }
 
 // keeps reports whether a filter keeps a row, given all the rows of the same fact.

@@ -284,7 +284,7 @@ func (t *trial) filtered(f filter) []row {
 	}
 	byFact := map[triple][]row{}
 	for _, r := range t.all {
-		byFact[r.mapped(byValue)] = append(byFact[r.mapped(byValue)], r)
+		byFact[r.triple] = append(byFact[r.triple], r)
 	}
-	return slices.DeleteFunc(slices.Clone(rows), func(r row) bool { return !t.model.keeps(f, r, byFact[r.mapped(byValue)]) })
+	return slices.DeleteFunc(slices.Clone(rows), func(r row) bool { return !t.model.keeps(f, r, byFact[r.triple]) })
 }

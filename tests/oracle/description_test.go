@@ -118,7 +118,8 @@ func (d *descriptions) coordinatesOf(name term, dated bool) (coordinates [len(di
 	}
 	own, err := d.dimensionOf(name)
 	if err == nil && len(coordinates[own]) == 0 {
-		coordinates[own] = []term{name}
+		// The name stands for all that equal it, as a stated value does.
+		coordinates[own] = append(d.objects(name, sameAs), name)
 	}
 	return coordinates, err
 }

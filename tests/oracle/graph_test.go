@@ -66,21 +66,20 @@ func (s solution) with(pattern, fact triple) (solution, bool) {
 	return s, true
 }
 
-// solve calls found with each extension of s under which the graph holds all the patterns.
+// some reports whether the graph holds all the patterns under an extension of s that is accepted.
 // The solution is only valid during the call.
-func (g graph) solve(patterns []triple, s solution, found func(solution)) {
+func (g graph) some(patterns []triple, s solution, accept func(solution) bool) bool {
 	if len(patterns) == 0 {
-		found(s)
-		return
+		return accept(s)
 	}
 	for _, fact := range g[patterns[0].mapped(s.value)] {
-		if extended, fits := s.with(patterns[0], fact); fits {
-			g.solve(patterns[1:], extended, found)
+		if extended, fits := s.with(patterns[0], fact); fits && g.some(patterns[1:], extended, accept) {
+			return true
 		}
 	}
+	return false
 }
 
-func (g graph) satisfies(patterns []triple, s solution) (found bool) {
-	g.solve(patterns, s, func(solution) { found = true })
-	return found
+func (g graph) satisfies(patterns []triple, s solution) bool {
+	return g.some(patterns, s, func(solution) bool { return true })
 }

@@ -111,10 +111,11 @@ func (l *logic) close(statements []triple) (*closure, error) {
 				c.add(t)
 			}
 		}
-		if len(c.all()) > largestClosure {
-			return nil, errOutOfScope
+		var err error
+		if news, err = l.applyRules(c); err != nil {
+			return nil, err
 		}
-		if news = l.applyRules(c); len(news) == 0 {
+		if len(news) == 0 {
 			break
 		}
 	}
@@ -128,11 +129,12 @@ func (l *logic) close(statements []triple) (*closure, error) {
 	return c, l.checkScope(c)
 }
 
-func (l *logic) applyRules(c *closure) []triple {
-	news := set[triple]{}
+// applyRules is one round: it returns what follows in one step and is new.
+func (l *logic) applyRules(c *closure) ([]triple, error) {
+	news, solutions := set[triple]{}, 0
 	room := make(solution, 0, 4*longestList)
 	for _, r := range l.rules {
-		c.solve(r.premises, room, func(s solution) {
+		tooMany := c.some(r.premises, room, func(s solution) bool {
 			if len(r.premises) > 0 && len(r.conclusions) == 0 {
 				c.violated.add(r.name)
 			}
@@ -142,9 +144,14 @@ func (l *logic) applyRules(c *closure) []triple {
 					l.fired.add(r.name)
 				}
 			}
+			solutions++
+			return solutions > mostSolutions
 		})
+		if tooMany || len(c.all())+len(news) > largestClosure {
+			return nil, errOutOfScope
+		}
 	}
-	return slices.Collect(maps.Keys(news))
+	return slices.Collect(maps.Keys(news)), nil
 }
 
 // admits refuses an equality of two literals, so that one is never put for the other. If their values are known

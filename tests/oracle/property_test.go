@@ -16,7 +16,7 @@ import (
 	"w3id.org/situ/core"
 )
 
-const defaultScenarios = 1000
+const defaultScenarios = 1500
 
 var (
 	first     = flag.Uint64("first", 1, "the number of the first scenario")

@@ -12,8 +12,11 @@ import (
 // errOutOfScope marks a scenario that is not judged. The test fails if there are more than a few.
 var errOutOfScope = errors.New("the scenario is out of scope")
 
-// largestClosure keeps out the scenarios in which nearly every term equals every other.
-const largestClosure = 2500
+// These keep out the scenarios in which nearly every term equals every other.
+const (
+	largestClosure = 2500
+	mostSolutions  = 200_000 // in one round of the rules
+)
 
 // reserved are the terms that must equal no other, or descriptions could say anything at all.
 var reserved = setOf(slices.Concat(contextClasses, periods, starts, ends, dimensions[:], editions, places, sources,
