@@ -12,19 +12,28 @@ import (
 )
 
 // Entails reports whether all triples of a goal hold together in one world of a scope, or in all of them.
+// A solution counts where it is widest, so two values do not overlap merely because a third is within both.
 func (v View) Entails(goal *Goal, scope Scope) bool {
 	worlds := v.Facts.Worlds
-	holds := everywhere
 	components := goal.components()
+	if len(components) > 1 && !scope.Throughout && worlds.At(scope.Context).Values != world.Unrestricted && worlds.HasJunctions() {
+		// Here the solutions of a component cannot be pooled: a wider one might hide one that overlaps the scope.
+		components = [][]*goalAtom{slices.Concat(components...)}
+	}
+	overlaps := func(context world.ID) bool { return scope.overlaps(worlds, context) }
+	holds := everywhere
 	for i, atoms := range components {
 		s := search{View: v, atoms: atoms, values: map[int]term.ID{}}
 		found := map[world.ID]bool{}
-		for context := range s.solutions(holds, scope) {
-			if i == len(components)-1 && !scope.Throughout && scope.overlaps(worlds, context) {
+		for contexts := range s.solutions(holds, scope) {
+			if i == len(components)-1 && !scope.Throughout && slices.ContainsFunc(contexts, overlaps) {
 				return true
 			}
-			if found[context] = true; worlds.Covers(context, scope.Context) && (scope.Throughout || context == world.Everywhere) {
-				break
+			for _, context := range contexts {
+				found[context] = true
+			}
+			if slices.Equal(contexts, holds) && i < len(components)-1 || found[world.Everywhere] {
+				break // no other solution can add a world
 			}
 		}
 		holds = worlds.Remainder(slices.Sorted(maps.Keys(found)), nil)
@@ -42,16 +51,18 @@ type search struct {
 	values map[int]term.ID
 }
 
-// solutions yields the context of each solution, within the contexts given. Each atom has a suspended
+// solutions yields the contexts of each solution, within the contexts given. Each atom has a suspended
 // iterator instead of a nested call, as a goal may have more triples than a browser lets calls nest.
-func (s *search) solutions(within []world.ID, scope Scope) iter.Seq[world.ID] {
+func (s *search) solutions(within []world.ID, scope Scope) iter.Seq[[]world.ID] {
+	worlds := s.Facts.Worlds
+	isTimely := func(context world.ID) bool { return worlds.At(context).Time.Overlaps(worlds.At(scope.Context).Time) }
 	type level struct {
-		next func() (world.ID, bool)
+		next func() ([]world.ID, bool)
 		stop func()
 	}
-	return func(yield func(world.ID) bool) {
+	return func(yield func([]world.ID) bool) {
 		var levels []level
-		descend := func(contexts iter.Seq[world.ID]) {
+		descend := func(contexts iter.Seq[[]world.ID]) {
 			next, stop := iter.Pull(contexts)
 			levels = append(levels, level{next, stop})
 		}
@@ -61,13 +72,13 @@ func (s *search) solutions(within []world.ID, scope Scope) iter.Seq[world.ID] {
 			}
 		}()
 		for descend(s.matches(s.atoms[0], within)); len(levels) > 0 && s.Meter.Step(); {
-			switch context, more := levels[len(levels)-1].next(); {
+			switch contexts, more := levels[len(levels)-1].next(); {
 			case !more:
 				levels = levels[:len(levels)-1]
-			case !s.Facts.Worlds.At(context).Time.Overlaps(s.Facts.Worlds.At(scope.Context).Time):
+			case !slices.ContainsFunc(contexts, isTimely):
 			case len(levels) < len(s.atoms):
-				descend(s.matches(s.atoms[len(levels)], []world.ID{context}))
-			case !yield(context):
+				descend(s.matches(s.atoms[len(levels)], contexts))
+			case !yield(contexts):
 				return
 			}
 		}
@@ -75,8 +86,8 @@ func (s *search) solutions(within []world.ID, scope Scope) iter.Seq[world.ID] {
 }
 
 // matches binds the open variables of an atom in each way that holds, and yields where it does.
-func (s *search) matches(a *goalAtom, within []world.ID) iter.Seq[world.ID] {
-	return func(yield func(world.ID) bool) {
+func (s *search) matches(a *goalAtom, within []world.ID) iter.Seq[[]world.ID] {
+	return func(yield func([]world.ID) bool) {
 		open := slices.DeleteFunc(slices.Clone(a.variables), func(variable int) bool { return s.values[variable] != term.None })
 		unbind := func() {
 			for _, variable := range open {
@@ -88,10 +99,8 @@ func (s *search) matches(a *goalAtom, within []world.ID) iter.Seq[world.ID] {
 			if unbind(); !s.unify(&a.nodes, [3]term.ID{h.S, h.P, h.O}) {
 				continue
 			}
-			for _, context := range s.Facts.Worlds.Intersect(h.contexts, within, s.Meter) {
-				if !yield(context) {
-					return
-				}
+			if !yield(s.Facts.Worlds.Intersect(h.contexts, within, s.Meter)) {
+				return
 			}
 		}
 	}

@@ -28,7 +28,8 @@ func (v View) families(predicate term.ID, wanted detail) []family {
 		)
 	}
 	return slices.DeleteFunc(families, func(f family) bool {
-		return f.trivial && wanted == notable || predicate != term.None && predicate != f.predicate
+		// Under another name for its predicate, a trivial fact is no longer so.
+		return f.trivial && wanted == notable && !v.Facts.Equal.Shared(f.predicate) || predicate != term.None && predicate != f.predicate
 	})
 }
 

@@ -46,7 +46,11 @@ func (m *Meter) Steps(n int) bool {
 
 // Allows reports whether n facts, or things of like size, may be held. If not, it stops the work.
 func (m *Meter) Allows(n int64, what string) bool {
-	return n <= m.limits.Facts || m.Stop(fault.OverLimit("the number of "+what, "facts", m.limits.Facts))
+	return n <= m.limits.Facts || m.overflow(what)
+}
+
+func (m *Meter) overflow(what string) bool {
+	return m.Stop(fault.OverLimit("the number of "+what, "facts", m.limits.Facts))
 }
 
 // Stop ends the work with an error, unless it has ended already. It returns false.

@@ -95,14 +95,18 @@ func (e *Engine) add(t term.Triple, context world.ID, origin store.Origin) {
 		for _, part := range facts.Worlds.Parts(nil, context) {
 			e.add(t, part, origin)
 		}
-	case e.Meter.Allows(int64(max(facts.Len(), facts.Worlds.Len())), "facts"):
+	case e.hasRoom():
 		facts.Add(t, context, origin)
 	}
 }
 
+func (e *Engine) hasRoom() bool {
+	return e.Meter.Allows(int64(max(e.Facts.Len(), e.Facts.Worlds.Len())), "facts")
+}
+
 // Run draws conclusions until there are no more, or the meter stops it.
 func (e *Engine) Run() error {
-	for e.Meter.Step() {
+	for e.Meter.Step() && e.hasRoom() {
 		n := e.Facts.Next()
 		if n == 0 && len(e.postponed) == 0 {
 			break
@@ -114,7 +118,7 @@ func (e *Engine) Run() error {
 		switch row := e.Facts.Row(n); {
 		case row.P == vocab.Instance:
 			e.start(n, row)
-		case vocab.IsNote(row.P) || !e.Equality || !e.absorbed(row):
+		case row.P != vocab.SameAs && !e.Facts.Equal.Any() || vocab.IsNote(row.P) || !e.Equality || !e.absorbed(row):
 			e.dispatch(row)
 		}
 	}
@@ -147,7 +151,7 @@ func (e *Engine) start(n uint32, instance *store.Row) {
 		}
 		wanted := given.fill(s.program.registers)
 		if !a.passive {
-			e.triggers.file(e.Facts.Terms.Values(wanted), trigger{n, int32(i), s.initial(instance)})
+			e.triggers.file(e.Facts.Terms.Values(wanted), trigger{n, int32(i), s.initial(instance), s.projection(instance)})
 		}
 		if !a.stored && e.OnDemand != nil {
 			e.OnDemand(Demand{wanted, a.unless})

@@ -13,28 +13,39 @@ type trigger struct {
 	instance uint32 // its row
 	atom     int32
 	context  world.ID // what a row must overlap
+	projection
 }
 
 // triggers are filed by predicate and object, or failing that by predicate and subject. Any part of a key may be None.
 type triggers struct {
-	lists        flat.Multimap[trigger]
-	hubs         world.Hubs[[2]uint32] // for an axiom that is repeated in many graphs
-	hasSubjects  bool
-	hasWildcards bool     // some trigger fits any predicate
-	found        []uint32 // scratch space
+	lists  flat.Multimap[trigger]
+	hubs   world.Hubs[[2]uint32] // for an axiom that is repeated in many graphs
+	shapes []shape               // by predicate, with None for any
+	found  []uint32              // scratch space
 }
 
-// bySubject marks the predicate of a key whose other half is a subject.
-const bySubject = 1 << 31
+// shape is a kind of key, and also a set of such kinds.
+type shape uint8
+
+const (
+	byPredicate shape = 1 << iota
+	byObject
+	bySubject
+)
+
+// of returns the first half of a key.
+func (s shape) of(predicate term.ID) uint32 { return uint32(predicate)<<3 | uint32(s) }
 
 func (ts *triggers) file(wanted term.Triple, t trigger) {
-	ts.hasWildcards = ts.hasWildcards || wanted.P == term.None
-	if wanted.S != term.None && wanted.O == term.None {
-		ts.hasSubjects = true
-		ts.lists.Add(uint32(wanted.P)|bySubject, uint32(wanted.S), t)
-	} else {
-		ts.lists.Add(uint32(wanted.P), uint32(wanted.O), t)
+	s, other := byPredicate, term.None
+	if wanted.O != term.None {
+		s, other = byObject, wanted.O
+	} else if wanted.S != term.None {
+		s, other = bySubject, wanted.S
 	}
+	ts.shapes = flat.Extend(ts.shapes, int(wanted.P)+1)
+	ts.shapes[wanted.P] |= s
+	ts.lists.Add(s.of(wanted.P), uint32(other), t)
 }
 
 // triggerList is the triggers as a world.List.
@@ -49,18 +60,25 @@ func (l triggerList) Live(n uint32) bool {
 // dispatch offers a row to the instances that wait for it.
 func (e *Engine) dispatch(row *store.Row) {
 	t := e.Facts.Terms.Values(row.Triple)
-	e.offer(row, t)
-	if e.triggers.hasWildcards && !vocab.IsNote(t.P) {
+	shapes := e.triggers.shapes
+	if int(t.P) < len(shapes) && shapes[t.P] != 0 {
+		e.offer(row, t, shapes[t.P])
+	}
+	if len(shapes) > 0 && shapes[term.None] != 0 && !vocab.IsNote(t.P) {
 		t.P = term.None
-		e.offer(row, t)
+		e.offer(row, t, shapes[term.None])
 	}
 }
 
-func (e *Engine) offer(row *store.Row, key term.Triple) {
-	e.fireAll(row, uint32(key.P), 0)
-	e.fireAll(row, uint32(key.P), uint32(key.O))
-	if e.triggers.hasSubjects {
-		e.fireAll(row, uint32(key.P)|bySubject, uint32(key.S))
+func (e *Engine) offer(row *store.Row, t term.Triple, shapes shape) {
+	if shapes&byPredicate != 0 {
+		e.fireAll(row, byPredicate.of(t.P), 0)
+	}
+	if shapes&byObject != 0 {
+		e.fireAll(row, byObject.of(t.P), uint32(t.O))
+	}
+	if shapes&bySubject != 0 {
+		e.fireAll(row, bySubject.of(t.P), uint32(t.S))
 	}
 }
 
@@ -70,7 +88,7 @@ func (e *Engine) fireAll(row *store.Row, a, b uint32) {
 	if at != 0 && row.Context != world.Everywhere {
 		if found, searched := ts.hubs.Search(ts.found[:0], e.Facts.Worlds, row.Context, triggerList{e}, [2]uint32{a, b}, at); searched {
 			for i := 0; i < len(found) && e.Meter.Step(); i++ {
-				e.fire(ts.lists.Link(found[i]).Value, row)
+				e.fire(&ts.lists.Link(found[i]).Value, row)
 			}
 			ts.found = found
 			return
@@ -79,11 +97,18 @@ func (e *Engine) fireAll(row *store.Row, a, b uint32) {
 	for at != 0 && e.Meter.Step() {
 		link := ts.lists.Link(at)
 		at = link.Next
-		e.fire(link.Value, row)
+		switch t := &link.Value; {
+		case t.head.P == term.None:
+			e.fire(t, row)
+		case e.Facts.Equal.Any():
+			e.conclude(t.project(row), row.Context, t.origin, nil)
+		default:
+			e.Facts.Add(t.project(row), row.Context, t.origin)
+		}
 	}
 }
 
-func (e *Engine) fire(t trigger, row *store.Row) {
+func (e *Engine) fire(t *trigger, row *store.Row) {
 	instance := e.Facts.Row(t.instance)
 	if !instance.Live() {
 		return

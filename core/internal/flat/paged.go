@@ -34,3 +34,11 @@ func (p *Paged[T]) Append(element T) uint32 {
 
 // Truncate keeps the first n elements.
 func (p *Paged[T]) Truncate(n uint32) { p.last = n }
+
+// Extend returns a slice of at least n elements, the new ones zero. It serves tables that a term's ID indexes.
+func Extend[T any](table []T, n int) []T {
+	if n <= len(table) {
+		return table
+	}
+	return append(table, make([]T, n-len(table))...)
+}

@@ -3,6 +3,7 @@ package store
 import (
 	"iter"
 
+	"w3id.org/situ/core/internal/flat"
 	"w3id.org/situ/core/internal/term"
 )
 
@@ -72,9 +73,7 @@ func (e *Equalities) Merge(a, b term.ID) term.ID {
 func (e *Equalities) pinned(id term.ID) bool { return e.Pinned != nil && e.Pinned(id) }
 
 func (e *Equalities) enrol(id term.ID) {
-	if missing := int(id) + 1 - len(e.names); missing > 0 {
-		e.names = append(e.names, make([]member, missing)...)
-	}
+	e.names = flat.Extend(e.names, int(id)+1)
 	if !e.Shared(id) {
 		e.names[id] = member{id, id, 1}
 	}

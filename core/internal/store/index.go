@@ -9,7 +9,7 @@ import (
 // indexes find the visible rows of a predicate by their subject or their object. Each is built when it is
 // first asked for, so most predicates never pay for one.
 type indexes struct {
-	relationOf flat.PairMap
+	relationOf []uint32 // by predicate
 	relations  flat.Paged[relation]
 	any        relation // all predicates but those of notes
 	links      flat.Multimap[uint32]
@@ -35,12 +35,10 @@ func list(l layout, predicate, key term.ID) (a, b uint32) {
 
 func (f *Facts) index(n uint32, row *Row) {
 	predicate := f.Terms.Value(row.P)
-	number := f.relationOf.Get(uint32(predicate), 0)
-	if number == 0 {
-		number = f.relations.Append(relation{})
-		f.relationOf.Swap(uint32(predicate), 0, number)
+	if f.relationOf = flat.Extend(f.relationOf, int(predicate)+1); f.relationOf[predicate] == 0 {
+		f.relationOf[predicate] = f.relations.Append(relation{})
 	}
-	r := f.relations.At(number)
+	r := f.relations.At(f.relationOf[predicate])
 	row.samePredicate, r.newest = r.newest, n
 	if r.built != 0 {
 		f.linkAll(r.built, predicate, n)
@@ -76,8 +74,8 @@ func (f *Facts) relation(predicate term.ID) *relation {
 	if predicate == term.None {
 		return &f.any
 	}
-	if number := f.relationOf.Get(uint32(predicate), 0); number != 0 {
-		return f.relations.At(number)
+	if int(predicate) < len(f.relationOf) && f.relationOf[predicate] != 0 {
+		return f.relations.At(f.relationOf[predicate])
 	}
 	return nil
 }

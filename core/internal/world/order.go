@@ -13,6 +13,8 @@ type Order struct {
 	values map[term.ID]*orderedValue
 	cycles map[term.ID]term.ID // for a value on a cycle, the one that stands for the cycle
 
+	forks bool // some value has several parents
+
 	above  map[term.ID][]term.ID // recent results of ancestors
 	cached int
 	// junctions holds, for each value, those within it that have several parents. Only there can two values
@@ -69,6 +71,7 @@ func (o *Order) number() {
 		}
 		value.enter = clock
 		value.inTree = len(value.parents) == 0 || len(value.parents) == 1 && o.values[value.parents[0]].inTree
+		o.forks = o.forks || len(value.parents) > 1
 		slices.Sort(value.children)
 		value.children = slices.Compact(value.children) // a cycle may have given several edges
 		for _, child := range value.children {
@@ -154,6 +157,9 @@ func (o *Order) widestWithinBoth(a, b term.ID) []term.ID {
 		return slices.ContainsFunc(o.values[junction].parents, func(parent term.ID) bool { return o.isWithin(parent, a) && o.isWithin(parent, b) })
 	})
 }
+
+// HasJunctions reports whether some value is within two others, directly.
+func (o *Order) HasJunctions() bool { return o.forks }
 
 func (o *Order) junctionsIn(id term.ID) []term.ID {
 	if o.junctions == nil {
