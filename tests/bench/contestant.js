@@ -26,7 +26,7 @@ const [name, path] = process.argv.slice(2);
 const { close } = await import(`./with-${name}.js`);
 
 const start = performance.now();
-const facts = await close(createReadStream(path));
+const facts = await close(createReadStream(path, { highWaterMark: 1 << 20 }));
 const seconds = (performance.now() - start) / 1000;
 const peakBytes = process.resourceUsage().maxRSS * 1024;
 

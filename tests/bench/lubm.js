@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { createReadStream, existsSync } from "node:fs";
-import { mkdir, readdir, writeFile } from "node:fs/promises";
+import { mkdir, open, readdir, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { createReasoner } from "situ";
@@ -11,6 +11,7 @@ import { EX, textOf } from "../js/support.js";
 import { mebibytes, printTable } from "./report.js";
 
 const COPIES = 10;
+const ROUNDS = 3;
 const REQUIRED_SPEEDUP = 4;
 /** N3.js needs more than Node's default heap. */
 const HEAP_MEBIBYTES = 12_000;
@@ -46,13 +47,22 @@ if (!existsSync(LUBM)) {
 }
 await mkdir(dirname(INPUT), { recursive: true });
 await writeFile(INPUT, inputText());
+const written = await open(INPUT);
+await written.sync(); // or the disk is still busy with it during the first run
+await written.close();
 
-const [situ, n3] = [run("situ"), run("n3")];
-assert.deepEqual(situ.answer, n3.answer, "the two disagree, so their times mean nothing");
+// The two take turns, because the speed of a shared machine drifts from one minute to the next.
+const rounds = Array.from({ length: ROUNDS }, () => [run("situ"), run("n3")]);
+for (const [ours, theirs] of rounds) {
+  assert.deepEqual(ours.answer, theirs.answer, "the two disagree, so their times mean nothing");
+}
+const median = (runs) => runs.toSorted((a, b) => a.seconds - b.seconds)[Math.floor(runs.length / 2)];
+const [situ, n3] = [0, 1].map((contestant) => median(rounds.map((round) => round[contestant])));
 
 const row = (name, { seconds, peakBytes }) => [name, `${seconds.toFixed(2)} s`, mebibytes(peakBytes)];
 printTable([`LUBM×${COPIES}`, "load and reason", "peak memory"], [row("Situ", situ), row("N3.js", n3)]);
 const speedup = n3.seconds / situ.seconds;
 console.log(`\nBoth find the same ${situ.answer.facts.toLocaleString("en")} facts about individuals.`);
-console.log(`Situ is ${speedup.toFixed(1)} times as fast as N3.js.`);
+const byRound = rounds.map(([ours, theirs]) => (theirs.seconds / ours.seconds).toFixed(1)).join(", ");
+console.log(`Situ is ${speedup.toFixed(1)} times as fast as N3.js (by round: ${byRound}).`);
 assert.ok(speedup >= REQUIRED_SPEEDUP, `Situ must be at least ${REQUIRED_SPEEDUP} times as fast`);

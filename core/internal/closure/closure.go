@@ -2,6 +2,7 @@
 package closure
 
 import (
+	"iter"
 	"slices"
 	"sync"
 
@@ -43,13 +44,14 @@ type Closure struct {
 	// DefaultRows is the number of rows that follow from the default graph without the operators.
 	DefaultRows int
 
+	schema    []uint32
 	rules     *rules.Set
 	axiomatic map[term.Triple]bool
 }
 
 // Compute closes the default graph, reads the contexts from it, and goes on with the named graphs and the operators.
 func Compute(in Input, meter *budget.Meter) (*Closure, error) {
-	found := survey(in.Quads)
+	found := survey(in.Terms, in.Quads)
 	for {
 		c, err := attempt(in, found, meter)
 		// What the operators look into bears on the contexts, so a target that is only derived means starting again.
@@ -90,7 +92,7 @@ func attempt(in Input, found *findings, meter *budget.Meter) (*Closure, error) {
 }
 
 func closeDefaultGraph(in Input, found *findings, meter *budget.Meter) (*Closure, error) {
-	c := &Closure{Input: in, Facts: store.NewFacts(in.Terms), Graphs: found.graphs}
+	c := &Closure{Input: in, Facts: store.NewFacts(in.Terms), Graphs: found.graphs, schema: found.schema}
 	c.Engine = &eval.Engine{Facts: c.Facts, Meter: meter}
 	c.watch(meter)
 	c.Literals = sync.OnceValue(c.listLiterals)
@@ -123,27 +125,43 @@ func (c *Closure) watch(meter *budget.Meter) {
 // first, so that the rules are specialised before the bulk of the data passes them.
 func (c *Closure) assert(named bool) error {
 	graph, contexts := term.None, []world.ID{world.Everywhere}
-	for _, schema := range []bool{true, false} {
-		for _, q := range c.Quads.All() {
-			if (q.Graph != term.None) != named || isSchema(q.Triple) != schema {
-				continue
-			}
-			if q.Graph != graph {
-				graph, contexts = q.Graph, c.Contexts.OfGraph(q.Graph)
-			}
-			for _, context := range contexts {
-				c.Engine.Assert(q.Triple, context)
-			}
+	add := func(q *store.Quad) {
+		if (q.Graph != term.None) != named {
+			return
 		}
-		if err := c.rules.Close(); err != nil {
-			return err
+		if q.Graph != graph {
+			graph, contexts = q.Graph, c.Contexts.OfGraph(q.Graph)
+		}
+		for _, context := range contexts {
+			c.Engine.Assert(q.Triple, context)
 		}
 	}
-	return nil
+	for _, q := range c.Schema() {
+		add(q)
+	}
+	if err := c.rules.Close(); err != nil || named && len(c.Graphs) == 0 {
+		return err
+	}
+	done := c.schema
+	for n, q := range c.Quads.All() {
+		if len(done) > 0 && done[0] == n {
+			done = done[1:]
+		} else {
+			add(q)
+		}
+	}
+	return c.rules.Close()
 }
 
-func isSchema(t term.Triple) bool {
-	return vocab.IsBuiltIn(t.P) && (t.P != vocab.Type || vocab.IsBuiltIn(t.O))
+// Schema yields, with their numbers, the quads that use the built-in vocabulary for more than to name the class of a thing.
+func (c *Closure) Schema() iter.Seq2[uint32, *store.Quad] {
+	return func(yield func(uint32, *store.Quad) bool) {
+		for _, n := range c.schema {
+			if !yield(n, c.Quads.At(n)) {
+				return
+			}
+		}
+	}
 }
 
 func (c *Closure) noteAxioms() {

@@ -3,6 +3,7 @@ package closure
 import (
 	"slices"
 
+	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/store"
 	"w3id.org/situ/core/internal/term"
 	"w3id.org/situ/core/internal/vocab"
@@ -16,18 +17,23 @@ type findings struct {
 	isGraph          map[term.ID]bool
 	classes, targets []term.ID // of the operators
 	isTarget         map[term.Triple]bool
+	schema           []uint32      // the quads that are not plain data
 	equalities       []term.Triple // asserted in the default graph
 }
 
-func survey(quads store.Quads) *findings {
+func survey(terms *term.Dictionary, quads store.Quads) *findings {
 	found := &findings{isGraph: map[term.ID]bool{}, isTarget: map[term.Triple]bool{}}
 	last := term.None
-	for _, q := range quads.All() {
+	for n, q := range quads.All() {
 		if q.Graph != last && q.Graph != term.None && !found.isGraph[q.Graph] {
 			found.isGraph[q.Graph] = true
 			found.graphs = append(found.graphs, q.Graph)
 		}
 		last = q.Graph
+		if !isSchema(terms, q.Triple) {
+			continue
+		}
+		found.schema = append(found.schema, n)
 		switch q.P {
 		case vocab.SameAs:
 			if q.Graph == term.None {
@@ -38,6 +44,11 @@ func survey(quads store.Quads) *findings {
 		}
 	}
 	return found
+}
+
+// isSchema reports whether a triple uses the built-in vocabulary for more than to name the class of a thing.
+func isSchema(terms *term.Dictionary, t term.Triple) bool {
+	return vocab.IsBuiltIn(t.P) && (t.P != vocab.Type || vocab.IsBuiltIn(t.O) || terms.Kind(t.O) == rdf.Blank)
 }
 
 // addTarget notes what an operator looks into, and reports whether that is new.

@@ -10,7 +10,7 @@ const (
 	pageSize = 1 << pageBits
 )
 
-// Paged is a list that grows a page at a time. Its elements never move.
+// Paged is a list that grows by pages. Its elements never move.
 type Paged[T any] struct {
 	pages []*[pageSize]T
 	last  uint32
@@ -26,10 +26,18 @@ func (p *Paged[T]) At(n uint32) *T { return &p.pages[n>>pageBits][n&(pageSize-1)
 func (p *Paged[T]) Append(element T) uint32 {
 	p.last++
 	if int(p.last>>pageBits) == len(p.pages) {
-		p.pages = append(p.pages, new([pageSize]T))
+		p.grow()
 	}
 	*p.At(p.last) = element
 	return p.last
+}
+
+// grow adds a sixteenth more pages at once, because each growth of WebAssembly memory sets off the host's collector.
+func (p *Paged[T]) grow() {
+	slab := make([][pageSize]T, 1+len(p.pages)/16)
+	for i := range slab {
+		p.pages = append(p.pages, &slab[i])
+	}
 }
 
 // Truncate keeps the first n elements.

@@ -84,19 +84,14 @@ type profileCheck struct {
 // profile warns of each axiom that the RL rules and the operators cannot use in full.
 func (r *report) profile() {
 	c := profileCheck{report: r, definitions: map[term.ID][]uint32{}, checked: map[term.ID]side{}}
-	for n, q := range r.Quads.All() {
-		if !vocab.IsBuiltIn(q.P) || q.P == vocab.Type {
-			continue
-		}
+	for n, q := range r.Schema() {
 		if _, constructs := constructs[q.P]; constructs {
 			c.definitions[q.S] = append(c.definitions[q.S], n)
 		}
 	}
-	for n, q := range r.Quads.All() {
-		if vocab.IsBuiltIn(q.P) && (q.P != vocab.Type || vocab.IsBuiltIn(q.O) || c.definitions[q.O] != nil) {
-			c.statement(n, q.Triple)
-			c.drain()
-		}
+	for n, q := range r.Schema() {
+		c.statement(n, q.Triple)
+		c.drain()
 	}
 }
 
@@ -185,7 +180,7 @@ func (c *profileCheck) outside(n, axiom uint32, reason string) {
 	c.warn("outside-profile", reason, n, func() string {
 		q := c.Quads.At(axiom)
 		about := q.S
-		if (c.Terms.Kind(about) != rdf.IRI || q.P == vocab.Type && !vocab.IsBuiltIn(q.O)) && c.Terms.Kind(q.O) == rdf.IRI && !vocab.IsContextual(q.P) {
+		if c.Terms.Kind(about) != rdf.IRI && c.Terms.Kind(q.O) == rdf.IRI && !vocab.IsContextual(q.P) {
 			about = q.O
 		}
 		return "an axiom about " + c.Show(about) + " cannot be used in full: " + reason

@@ -83,7 +83,7 @@ func (r *report) strayDescriptions() {
 func (r *report) imports() {
 	loaded := map[term.ID]bool{}
 	var imports []uint32
-	for n, q := range r.Quads.All() {
+	for n, q := range r.Schema() {
 		switch {
 		case q.P == vocab.Type && q.O == vocab.Ontology:
 			loaded[q.S] = true

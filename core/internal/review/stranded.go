@@ -14,8 +14,8 @@ import (
 func (r *report) strandedAxioms() {
 	definers := map[term.ID][]uint32{} // for a class or property, an axiom about it from each undescribed graph
 	defines := map[[2]term.ID]bool{}   // a graph, and a term that it has an axiom about
-	for n, q := range r.Quads.All() {
-		if q.Graph == term.None || !vocab.IsBuiltIn(q.P) {
+	for n, q := range r.Schema() {
+		if q.Graph == term.None {
 			continue
 		}
 		for _, defined := range r.definedBy(q.Triple) {

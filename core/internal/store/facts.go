@@ -52,9 +52,10 @@ type Facts struct {
 	visible uint32     // the rows handed out so far
 	hubs    hubs
 	indexes
-	batch  []Row    // added, but not yet filed
-	hashes []uint32 // of the batch
-	rivals []uint32 // scratch space
+	recent [1 << 11]term.Triple // some that hold everywhere; a conclusion is often drawn several times in a row
+	batch  []Row                // added, but not yet filed
+	hashes []uint32             // of the batch
+	rivals []uint32             // scratch space
 }
 
 // NewFacts returns an empty table.
@@ -90,8 +91,14 @@ func (f *Facts) Next() uint32 {
 // that the new one covers, and joins it with those whose intervals touch it. All that may be put off until
 // the row's turn, so that the hash table is read in batches.
 func (f *Facts) Add(t term.Triple, context world.ID, origin Origin) {
+	hash := hashTriple(f.Terms.Values(t))
+	if recent := &f.recent[hash%uint32(len(f.recent))]; *recent == t && origin >= FirstRule {
+		return
+	} else if context == world.Everywhere {
+		*recent = t
+	}
 	f.batch = append(f.batch, Row{Triple: t, Context: context, Origin: origin})
-	if f.hashes = append(f.hashes, hashTriple(f.Terms.Values(t))); len(f.batch) == flat.Batch {
+	if f.hashes = append(f.hashes, hash); len(f.batch) == flat.Batch {
 		f.fileBatch()
 	}
 }
