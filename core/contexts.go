@@ -139,9 +139,8 @@ func (r *Reasoner) scope(view answer.View, at Coordinates, throughout bool) (ans
 	if err != nil {
 		return answer.Scope{}, err
 	}
-	var coordinates []world.Coordinate
 	for _, v := range spelled.Values {
-		dimension, value := r.terms.Lookup(v.Dimension), r.terms.LookupValue(v.Value)
+		dimension := r.terms.Lookup(v.Dimension)
 		if dimension == vocab.Source && r.options.MergeSources {
 			return answer.Scope{}, fault.New(fault.Option, "the sources are merged, so facts cannot be selected by source")
 		}
@@ -151,14 +150,8 @@ func (r *Reasoner) scope(view answer.View, at Coordinates, throughout bool) (ans
 		if dimension != vocab.Source && !slices.Contains(view.Contexts.Dimensions, dimension) {
 			return answer.Scope{}, r.unknownDimension(termOf(v.Dimension), view.Contexts.Dimensions)
 		}
-		if value == term.None {
-			value = term.Max // stands for any value that the data does not have
-		}
-		coordinates = append(coordinates, world.Coordinate{Dimension: dimension, Value: value})
 	}
-	worlds := view.Facts.Worlds
-	id := worlds.Intern(world.Context{Time: spelled.Time, Values: worlds.Combine(coordinates...)})
-	return answer.Scope{Context: id, Throughout: throughout}, nil
+	return answer.Scope{Context: view.Intern(spelled), Throughout: throughout}, nil
 }
 
 func (r *Reasoner) unknownDimension(given Term, own []term.ID) error {

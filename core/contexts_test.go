@@ -25,6 +25,7 @@ func TestContextsOfAName(t *testing.T) {
 		place + `:x :place :Bern . :Bern situ:within :g .`:                                  {":place=:g"},
 		place + `:x :place :Bern . :Bern a :K . :g a :K . :K { :a :p :b }`:                  {":place=:g"},
 		place + `:x :place :Bern . :Bern a :K . :h a :K . :g situ:within :h . :K {:a :p 1}`: {":place=:g"},
+		`:g situ:start 1804 . :year owl:sameAs 1804 .`:                                      {"1804/.."},
 		`:g owl:sameAs :h .`:                                                                {"source=:g", "source=:h"},
 		`:g situ:within :a . :a situ:within :g .`:                                           {"source=:a"},
 	} {

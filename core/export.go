@@ -15,14 +15,16 @@ import (
 // Export writes the asserted quads where they were, and the inferred facts beside them: those that hold
 // everywhere in the default graph, the others in minted graphs that the default graph describes.
 //
+// With an Encoding it writes plain triples instead.
+//
 // An export of only the assertions needs no reasoning, so it works even when reasoning fails.
 func (r *Reasoner) Export(ctx context.Context, w io.Writer, options ExportOptions) error {
-	format, err := syntax.ParseFormat(string(cmp.Or(options.Format, TriG)))
+	format, err := options.format()
 	if err != nil {
 		return err
 	}
-	if options.Only != "" && options.Only != Asserted && options.Only != Inferred {
-		return fault.New(fault.Option, "unknown selection %q for only; it is %s or %s", options.Only, Asserted, Inferred)
+	if options.Encoding != "" {
+		return r.encode(ctx, w, format, options)
 	}
 	writer, err := syntax.NewWriter(cancellableWriter{ctx, w}, format, r.Prefixes())
 	if err != nil {
@@ -36,7 +38,7 @@ func (r *Reasoner) Export(ctx context.Context, w io.Writer, options ExportOption
 	}
 	quads := r.assertions.Snapshot()
 	if !format.HasGraphs() && losesContexts(quads, view, options) {
-		return fault.New(fault.Option, "the format %s has no named graphs, so it would lose the contexts; use %s or %s", format, TriG, NQuads)
+		return fault.New(fault.Option, "the format %s has no named graphs, so it would lose the contexts; use %s, %s or an encoding", format, TriG, NQuads)
 	}
 	export := answer.Export{Terms: r.terms, Writer: writer, Grouped: format == syntax.Turtle || format == syntax.TriG}
 	if options.Only != Inferred {
@@ -54,6 +56,20 @@ func (r *Reasoner) Export(ctx context.Context, w io.Writer, options ExportOption
 		return err
 	}
 	return writer.Close()
+}
+
+// format checks the options that every export has, and returns its format.
+func (o ExportOptions) format() (syntax.Format, error) {
+	switch {
+	case o.Only != "" && o.Only != Asserted && o.Only != Inferred:
+		return "", fault.New(fault.Option, "unknown selection %q for only; it is %s or %s", o.Only, Asserted, Inferred)
+	case o.Encoding != "":
+		return syntax.ParseFormat(string(cmp.Or(o.Format, Turtle)))
+	case o.WithInferred || o.NoOntology || len(o.Modules) > 0 || o.Axioms != nil:
+		return "", fault.New(fault.Option, "the options inferred, ontology, modules and axioms need an encoding")
+	default:
+		return syntax.ParseFormat(string(cmp.Or(o.Format, TriG)))
+	}
 }
 
 func losesContexts(quads store.Quads, view answer.View, options ExportOptions) bool {

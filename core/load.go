@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"w3id.org/situ/core/internal/describe"
+	"w3id.org/situ/core/internal/encoding"
 	"w3id.org/situ/core/internal/fault"
 	"w3id.org/situ/core/internal/flat"
 	"w3id.org/situ/core/internal/rdf"
@@ -31,6 +32,7 @@ func (r *Reasoner) Load(ctx context.Context, document io.Reader, options LoadOpt
 	maps.Copy(l.newPrefixes, r.prefixes)
 	r.prefixes, r.blanks, r.warnings = l.newPrefixes, l.newBlanks, append(r.warnings, l.newWarnings...)
 	r.short, r.closed, r.summary = nil, nil, nil
+	notify(options.OnWarning, l.newWarnings)
 	return nil
 }
 
@@ -65,10 +67,42 @@ func (l *loader) read(ctx context.Context, document io.Reader, options LoadOptio
 			return err
 		}
 	}
-	return syntax.Read(cancellable{ctx, document}, reading, func(q *rdf.Quad) error {
+	stage := func(q *rdf.Quad) error {
 		l.stage(q)
 		return l.checkCount(l.assertions.Held(), options.Name, q)
+	}
+	if options.Encoding != "" {
+		return l.decode(ctx, cancellable{ctx, document}, reading, string(options.Encoding), stage)
+	}
+	return syntax.Read(cancellable{ctx, document}, reading, stage)
+}
+
+// decode reads a whole document before it stages anything, as the triples of a pattern may come in any order.
+func (l *loader) decode(ctx context.Context, input io.Reader, reading syntax.Options, name string, stage func(*rdf.Quad) error) error {
+	if err := (encoding.Options{Name: name}).Check(); err != nil {
+		return err
+	}
+	document := encoding.NewDocument(reading.Name)
+	for _, q := range l.assertions.Snapshot().All() {
+		if q.P == vocab.SubPropertyOf || q.P == vocab.SubClassOf || q.P == vocab.EquivalentProperty || q.P == vocab.EquivalentClass {
+			document.Assume(&rdf.Quad{Subject: l.terms.Key(q.S), Predicate: l.terms.Key(q.P), Object: l.terms.Key(q.O)})
+		}
+	}
+	err := syntax.Read(input, reading, func(q *rdf.Quad) error {
+		document.Add(q)
+		return l.checkCount(document.Len(), reading.Name, q)
 	})
+	if err != nil {
+		return err
+	}
+	warnings, err := document.Decode(name, l.newPrefixes, l.meter(ctx), stage)
+	l.newWarnings = append(l.newWarnings, warnings...)
+	for prefix, iri := range encoding.Prefixes() {
+		if l.newPrefixes[prefix] == iri && len(warnings) == 0 {
+			delete(l.newPrefixes, prefix) // nothing is left that uses it
+		}
+	}
+	return err
 }
 
 func (r *Reasoner) checkCount(facts int, file string, last *rdf.Quad) error {

@@ -66,6 +66,10 @@ type LoadOptions struct {
 	Global bool
 	// Context, if set, is where the statements of the document's default graph hold.
 	Context *Coordinates
+	// Encoding, if set, is the pattern by which the document's triples stand for statements in contexts.
+	Encoding Encoding
+	// OnWarning, if set, hears at once of what [Reasoner.Reason] will also report about this document.
+	OnWarning func(Warning)
 }
 
 // Coordinates pick a time and values of dimensions. What is left empty is not restricted.
@@ -114,7 +118,7 @@ const (
 
 // ExportOptions say what to write, and how.
 type ExportOptions struct {
-	// Format is TriG by default. N-Triples and Turtle are refused when they would lose a context.
+	// Format is TriG by default, or Turtle with an Encoding. N-Triples and Turtle are refused when they would lose a context.
 	Format Format
 	// Only limits the export to asserted or to inferred facts.
 	Only Selection
@@ -122,4 +126,17 @@ type ExportOptions struct {
 	All bool
 	// ReuseGraphs puts an inferred fact in the user's graph, where one has exactly its context.
 	ReuseGraphs bool
+
+	// Encoding, if set, writes the contexts as plain triples. The options below need one.
+	Encoding Encoding
+	// WithInferred encodes the inferred facts as well as the asserted ones.
+	WithInferred bool
+	// NoOntology leaves out the ontology of the pattern.
+	NoOntology bool
+	// Modules are optional parts of the NdFluents ontology.
+	Modules []Module
+	// Axioms, if not nil, are the only kinds that NdPropertiesPlus copies.
+	Axioms []AxiomKind
+	// OnWarning, if set, hears of what the pattern could not carry, once the export is complete.
+	OnWarning func(Warning)
 }

@@ -94,11 +94,12 @@ func (r *Reasoner) Entails(ctx context.Context, graph io.Reader, options Entails
 
 // entailsWith answers from a closure of its own, in which some more names are resources.
 func (r *Reasoner) entailsWith(ctx context.Context, resources []term.ID, goal *answer.Goal, options EntailsOptions) (bool, error) {
-	closed, err := r.close(ctx, resources)
+	in := r.closureInput()
+	in.Resources = resources
+	view, err := r.viewFrom(ctx, in)
 	if err != nil {
 		return false, err
 	}
-	view := r.viewOf(ctx, closed)
 	scope, err := r.scope(view, options.At, options.Throughout)
 	if err != nil {
 		return false, err

@@ -109,7 +109,7 @@ func (r *Reasoner) view(ctx context.Context) (answer.View, error) {
 		return answer.View{}, err
 	}
 	if r.closed == nil {
-		closed, err := r.close(ctx, nil)
+		closed, err := closure.Compute(r.closureInput(), r.meter(ctx))
 		if err != nil {
 			return answer.View{}, err
 		}
@@ -124,15 +124,23 @@ func (r *Reasoner) viewOf(ctx context.Context, closed *closure.Closure) answer.V
 	return answer.View{Closure: closed, Meter: meter}
 }
 
-func (r *Reasoner) close(ctx context.Context, resources []term.ID) (*closure.Closure, error) {
-	return closure.Compute(closure.Input{
+// viewFrom makes a closure for one question.
+func (r *Reasoner) viewFrom(ctx context.Context, in closure.Input) (answer.View, error) {
+	closed, err := closure.Compute(in, r.meter(ctx))
+	if err != nil {
+		return answer.View{}, err
+	}
+	return r.viewOf(ctx, closed), nil
+}
+
+func (r *Reasoner) closureInput() closure.Input {
+	return closure.Input{
 		Terms:        r.terms,
 		Quads:        r.assertions.Snapshot(),
 		Profile:      r.profile,
 		MergeSources: r.options.MergeSources,
-		Resources:    resources,
 		Show:         func(id term.ID) string { return r.Abbreviate(r.term(id)) },
-	}, r.meter(ctx))
+	}
 }
 
 func (r *Reasoner) meter(ctx context.Context) *budget.Meter {

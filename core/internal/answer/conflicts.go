@@ -33,7 +33,7 @@ func (v View) Conflicts(uniqueNames bool) []Conflict {
 	for _, entry := range list.entries {
 		conflict := entry.Conflict
 		for i, finding := range entry.findings { // the least way to tell it does not depend on the order of input
-			if facts := spell.facts(finding); i == 0 || slices.CompareFunc(facts, conflict.Facts, v.compareTriples) < 0 {
+			if facts := spell.facts(finding); i == 0 || slices.CompareFunc(facts, conflict.Facts, v.Terms.CompareTriples) < 0 {
 				conflict.Facts = facts
 			}
 		}
@@ -45,7 +45,7 @@ func (v View) Conflicts(uniqueNames bool) []Conflict {
 		}
 	}
 	slices.SortFunc(conflicts, func(a, b Conflict) int {
-		if order := cmp.Or(strings.Compare(a.Rule, b.Rule), slices.CompareFunc(a.Facts, b.Facts, v.compareTriples)); order != 0 {
+		if order := cmp.Or(strings.Compare(a.Rule, b.Rule), slices.CompareFunc(a.Facts, b.Facts, v.Terms.CompareTriples)); order != 0 {
 			return order
 		}
 		return v.Spell(a.Context).Compare(v.Spell(b.Context))
@@ -186,8 +186,4 @@ func (l *conflictList) addPairs(names, others []term.ID, context world.ID) bool 
 		}
 	}
 	return true
-}
-
-func (v View) compareTriples(a, b term.Triple) int {
-	return cmp.Or(v.Terms.Compare(a.S, b.S), v.Terms.Compare(a.P, b.P), v.Terms.Compare(a.O, b.O))
 }

@@ -60,8 +60,8 @@ func (e *Export) Inferred(v View, options InferredOptions) error {
 		maps.Copy(graphs, v.graphsByContext())
 	}
 	var descriptions []rdf.Quad
-	for fact := range v.inferred(term.Triple{}, options.All) {
-		if !v.isWritable(fact.Triple) {
+	for fact := range v.Inferences(term.Triple{}, options.All) {
+		if !v.IsWritable(fact.Triple) {
 			continue
 		}
 		graph, named := graphs[fact.Context]
@@ -123,8 +123,8 @@ func (v View) InfersInContexts(all bool) bool {
 	if len(v.Contexts.Names) == 0 {
 		return false
 	}
-	for fact := range v.inferred(term.Triple{}, all) {
-		if fact.Context != world.Everywhere && v.isWritable(fact.Triple) {
+	for fact := range v.Inferences(term.Triple{}, all) {
+		if fact.Context != world.Everywhere && v.IsWritable(fact.Triple) {
 			return true
 		}
 	}

@@ -41,7 +41,7 @@ func (s Scope) overlaps(worlds *world.Space, id world.ID) bool {
 func (v View) Select(filter Filter) iter.Seq[Fact] {
 	return func(yield func(Fact) bool) {
 		keeps := v.keeper(filter.At)
-		for _, facts := range []iter.Seq[Fact]{v.asserted(filter.Pattern), v.inferred(filter.Pattern, filter.All)} {
+		for _, facts := range []iter.Seq[Fact]{v.asserted(filter.Pattern), v.Inferences(filter.Pattern, filter.All)} {
 			for fact := range facts {
 				if keep := keeps(fact); !v.Meter.Step() || keep && !yield(fact) {
 					return
@@ -67,8 +67,8 @@ func (v View) asserted(pattern term.Triple) iter.Seq[Fact] {
 	}
 }
 
-// inferred yields what holds beyond the assertions, in a form that does not depend on how it was derived.
-func (v View) inferred(pattern term.Triple, all bool) iter.Seq[Fact] {
+// Inferences yields what holds beyond the assertions, in a form that does not depend on how it was derived.
+func (v View) Inferences(pattern term.Triple, all bool) iter.Seq[Fact] {
 	return func(yield func(Fact) bool) {
 		equal, wanted := &v.Facts.Equal, notable
 		if all {
@@ -82,7 +82,7 @@ func (v View) inferred(pattern term.Triple, all bool) iter.Seq[Fact] {
 				if !v.Meter.Step() {
 					return
 				}
-				if !all && v.isTrivial(t) || all && (v.isUnloaded(t.S) || v.isUnloaded(t.O)) {
+				if !all && v.IsTrivial(t) || all && (v.isUnloaded(t.S) || v.isUnloaded(t.O)) {
 					continue
 				}
 				for _, context := range v.Facts.Worlds.Remainder(h.contexts, v.assertedContexts(t)) {
@@ -149,14 +149,15 @@ func (v View) keeper(scope Scope) func(Fact) bool {
 		}
 		viewers, known := viewersOf[fact.Triple]
 		if !known {
-			viewers = worlds.Throughout(v.contextsOf(fact.Triple), scope.Context, v.Meter)
+			viewers = worlds.Throughout(v.ContextsOf(fact.Triple), scope.Context, v.Meter)
 			viewersOf[fact.Triple] = viewers
 		}
 		return slices.ContainsFunc(viewers, func(viewer world.ID) bool { return worlds.Meet(viewer, fact.Context) != world.Nowhere })
 	}
 }
 
-func (v View) contextsOf(t term.Triple) []world.ID {
+// ContextsOf returns where a triple holds, in the spelling given.
+func (v View) ContextsOf(t term.Triple) []world.ID {
 	var contexts []world.ID
 	t = v.Facts.Equal.Normal(t)
 	for h := range v.match(t, exhaustive) {

@@ -21,7 +21,7 @@ func (v View) families(predicate term.ID, wanted detail) []family {
 	if v.Profile != rules.None {
 		families = append(families, family{vocab.Type, true, v.datatypeContexts, v.datatypeCandidates})
 	}
-	if v.Profile == rules.OWLRL {
+	if v.Profile.HasEquality() {
 		families = append(families,
 			family{vocab.SameAs, true, v.reflexiveContexts, v.reflexiveCandidates},
 			family{vocab.DifferentFrom, false, v.differenceContexts, v.differenceCandidates(wanted)},

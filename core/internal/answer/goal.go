@@ -51,23 +51,13 @@ func (g *Goal) node(in *goalAtom, key rdf.Key) node {
 		}
 		in.variables = append(in.variables, g.variables[string(key)])
 		return node{variable: g.variables[string(key)]}
-	case hasBlank(key):
+	case key.HasBlank():
 		subject, predicate, object := key.Parts()
 		parts := g.nodes(in, subject, predicate, object)
 		return node{parts: &parts}
 	default:
 		return node{term: g.terms.Intern(key)}
 	}
-}
-
-func hasBlank(key rdf.Key) bool {
-	for key.Kind() == rdf.Triple {
-		var subject rdf.Key
-		if subject, _, key = key.Parts(); subject.Kind() == rdf.Blank {
-			return true
-		}
-	}
-	return key.Kind() == rdf.Blank
 }
 
 // components splits the goal into parts that share no variable, so that each is searched once. In a part,

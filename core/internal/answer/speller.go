@@ -77,7 +77,7 @@ func (s *speller) assertion(stored term.Triple) (term.Triple, bool) {
 			if !equal.Touches(q.Triple) {
 				continue
 			}
-			if least, known := s.asserted[equal.Normal(q.Triple)]; !known || s.compareTriples(q.Triple, least) < 0 {
+			if least, known := s.asserted[equal.Normal(q.Triple)]; !known || s.Terms.CompareTriples(q.Triple, least) < 0 {
 				s.asserted[equal.Normal(q.Triple)] = q.Triple
 			}
 		}

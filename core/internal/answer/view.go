@@ -148,9 +148,9 @@ func (v View) subjects(predicate term.ID, keep func(*store.Row) bool) []term.ID 
 	return found
 }
 
-// isTrivial reports whether an inferred triple says nothing that a reader wants to be told.
-func (v View) isTrivial(t term.Triple) bool {
-	if !v.isWritable(t) || v.IsAxiomatic(t) {
+// IsTrivial reports whether an inferred triple says nothing that a reader wants to be told.
+func (v View) IsTrivial(t term.Triple) bool {
+	if !v.IsWritable(t) || v.IsAxiomatic(t) {
 		return true
 	}
 	isTop := t.O == vocab.Thing || t.O == vocab.Resource
@@ -170,8 +170,8 @@ func (v View) isTrivial(t term.Triple) bool {
 	}
 }
 
-// isWritable reports whether RDF allows a triple. The rules also derive some that it does not.
-func (v View) isWritable(t term.Triple) bool {
+// IsWritable reports whether RDF allows a triple. The rules also derive some that it does not.
+func (v View) IsWritable(t term.Triple) bool {
 	return v.Terms.IsName(t.S) && v.Terms.Kind(t.P) == rdf.IRI
 }
 
@@ -183,7 +183,7 @@ func (v View) Inferred() int {
 		if row.Origin == store.Asserted || !row.IsFact() {
 			continue
 		}
-		if !v.isTrivial(row.Triple) || row.P == vocab.SameAs && v.Facts.Equal.Shared(row.S) {
+		if !v.IsTrivial(row.Triple) || row.P == vocab.SameAs && v.Facts.Equal.Shared(row.S) {
 			count++
 		}
 	}

@@ -2,6 +2,7 @@
 package closure
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 	"sync"
@@ -23,6 +24,10 @@ type Input struct {
 	Quads        store.Quads
 	Profile      rules.Profile
 	MergeSources bool
+	// Plain leaves out the operators, as a reasoner would that knows nothing of contexts.
+	Plain bool
+	// ContextsOnly stops once the contexts are known, so the result has no facts of named graphs.
+	ContextsOnly bool
 	// Resources are names that no assertion mentions, but that RDFS is to reason about.
 	Resources []term.ID
 	// Show spells a term for a message.
@@ -52,10 +57,13 @@ type Closure struct {
 // Compute closes the default graph, reads the contexts from it, and goes on with the named graphs and the operators.
 func Compute(in Input, meter *budget.Meter) (*Closure, error) {
 	found := survey(in.Terms, in.Quads)
+	if in.Plain {
+		found.classes, found.targets = nil, nil
+	}
 	for {
 		c, err := attempt(in, found, meter)
 		// What the operators look into bears on the contexts, so a target that is only derived means starting again.
-		if err != nil || in.Profile != rules.OWLRL || !found.addDerivedTargets(c.Facts) {
+		if err != nil || in.Profile != rules.OWLRL || in.Plain || !found.addDerivedTargets(c.Facts) {
 			return c, err
 		}
 	}
@@ -82,6 +90,9 @@ func attempt(in Input, found *findings, meter *budget.Meter) (*Closure, error) {
 	if err != nil {
 		return nil, err
 	}
+	if in.ContextsOnly {
+		return c, nil
+	}
 	if in.Profile == rules.OWLRL && len(found.classes)+len(found.targets) > 0 {
 		c.rules.AddOperators(c.Contexts)
 	}
@@ -99,7 +110,7 @@ func closeDefaultGraph(in Input, found *findings, meter *budget.Meter) (*Closure
 	c.TermCount = in.Terms.Len()
 	c.Facts.Reserve(in.Quads.Len() * 7 / 4) // closures of real data are about half as large again
 	c.Facts.Equal.Pinned = found.isPinned
-	if in.Profile == rules.OWLRL {
+	if in.Profile.HasEquality() {
 		for _, link := range found.equalities {
 			c.Engine.Merge(link.S, link.O)
 		}
@@ -175,6 +186,17 @@ func (c *Closure) noteAxioms() {
 
 // IsAxiomatic reports whether a triple about an IRI follows from no input at all.
 func (c *Closure) IsAxiomatic(t term.Triple) bool { return vocab.IsBuiltIn(t.P) && c.axiomatic[t] }
+
+// Intern returns the ID of a context that is given by its terms.
+func (c *Closure) Intern(spelled describe.Spelled) world.ID {
+	var coordinates []world.Coordinate
+	for _, v := range spelled.Values {
+		// term.Max stands for anything that the data does not have.
+		dimension, value := cmp.Or(c.Terms.Lookup(v.Dimension), term.Max), cmp.Or(c.Terms.LookupValue(v.Value), term.Max)
+		coordinates = append(coordinates, world.Coordinate{Dimension: dimension, Value: value})
+	}
+	return c.Facts.Worlds.Intern(world.Context{Time: spelled.Time, Values: c.Facts.Worlds.Combine(coordinates...)})
+}
 
 // Spell returns a context by its terms, with its values in the order of their dimensions' names.
 func (c *Closure) Spell(id world.ID) describe.Spelled {

@@ -33,7 +33,7 @@ func IsDate(key rdf.Key) bool {
 // times returns the intervals of a name: one for each period, and one for its start and end.
 func (r *reader) times(name term.ID, periods []term.ID) ([]timeline.Interval, error) {
 	var times []timeline.Interval
-	for _, period := range periods {
+	for _, period := range r.dates(periods) {
 		time, err := r.parse(name, period, timeline.ParseInterval)
 		if err != nil {
 			return nil, err
@@ -59,7 +59,7 @@ func (r *reader) times(name term.ID, periods []term.ID) ([]timeline.Interval, er
 
 // bound sets the start or the end of an interval, if the name has one, and returns the literal that states it.
 func (r *reader) bound(name, side term.ID, instant *int64) (stated term.ID, err error) {
-	for _, value := range r.objects(name, side) {
+	for _, value := range r.dates(r.objects(name, side)) {
 		unit, err := r.parse(name, value, timeline.ParseDate)
 		if err != nil {
 			return term.None, err
@@ -74,6 +74,14 @@ func (r *reader) bound(name, side term.ID, instant *int64) (stated term.ID, err 
 		stated, *instant = value, edge
 	}
 	return stated, nil
+}
+
+// dates drops the names that are among some values only because they are the same as a literal there.
+func (r *reader) dates(values []term.ID) []term.ID {
+	terms := r.Facts.Terms
+	return slices.DeleteFunc(values, func(value term.ID) bool {
+		return terms.IsName(value) && slices.ContainsFunc(r.objects(value, vocab.SameAs), func(same term.ID) bool { return terms.Kind(same) == rdf.Literal })
+	})
 }
 
 var errNoLiteral = errors.New("a date must be a literal")

@@ -124,6 +124,17 @@ func (k Key) Parts() (subject, predicate, object Key) {
 	return subject, predicate, object
 }
 
+// HasBlank reports whether a term is a blank node, or a triple term with one in it.
+func (k Key) HasBlank() bool {
+	for k.Kind() == Triple {
+		var subject Key
+		if subject, _, k = k.Parts(); subject.Kind() == Blank {
+			return true
+		}
+	}
+	return k.Kind() == Blank
+}
+
 func cutSized(k Key) (first, rest Key) {
 	size, width := binary.Uvarint(k)
 	return k[width:][:size], k[width:][size:]

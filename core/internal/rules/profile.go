@@ -25,7 +25,12 @@ const (
 	OWLRL Profile = iota
 	RDFS
 	None
+	// PDStar is ter Horst's pD*, under which the papers on encodings draw up their tables.
+	PDStar
 )
+
+// HasEquality reports whether a profile gives owl:sameAs its meaning.
+func (p Profile) HasEquality() bool { return p == OWLRL || p == PDStar }
 
 // Set is a profile at work in an engine.
 type Set struct {
@@ -50,10 +55,14 @@ func Install(profile Profile, engine *eval.Engine, literals func() []term.ID) *S
 		set.installOWLRL()
 	case RDFS:
 		set.installRDFS()
+	case PDStar:
+		set.installRDFS()
+		set.activate(pdStarRules()...)
+		set.dormant = append(set.dormant, dormant{vocab.SameAs, reflexivity()})
 	case None:
 		return set
 	}
-	engine.OnDemand = set.supply
+	engine.Equality, engine.OnDemand = profile.HasEquality(), set.supply
 	set.activate(notType())
 	for datatype := range xsd.Datatype(xsd.Count) {
 		set.state("dt-type1", vocab.OfDatatype(datatype), vocab.Type, vocab.RDFSDatatype)
@@ -62,7 +71,6 @@ func Install(profile Profile, engine *eval.Engine, literals func() []term.ID) *S
 }
 
 func (set *Set) installOWLRL() {
-	set.engine.Equality = true
 	lists, cycles := newExpander(set.engine), &cycleFinder{engine: set.engine}
 	set.activate(slices.Concat(
 		equalityRules(), propertyRules(), classRules(), classAxiomRules(), schemaRules(), listRules(), lists.watch(),

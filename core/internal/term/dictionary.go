@@ -3,6 +3,7 @@ package term
 
 import (
 	"bytes"
+	"cmp"
 	"slices"
 
 	"w3id.org/situ/core/internal/flat"
@@ -157,6 +158,11 @@ func (d *Dictionary) IllTyped() []ID { return d.illTyped }
 
 // Compare orders terms by their spelling, which unlike their IDs does not depend on the order of input.
 func (d *Dictionary) Compare(a, b ID) int { return bytes.Compare(d.Key(a), d.Key(b)) }
+
+// CompareTriples is Compare for each position in turn.
+func (d *Dictionary) CompareTriples(a, b Triple) int {
+	return cmp.Or(d.Compare(a.S, b.S), d.Compare(a.P, b.P), d.Compare(a.O, b.O))
+}
 
 // Truncate forgets all but the first n terms.
 func (d *Dictionary) Truncate(n uint32) {

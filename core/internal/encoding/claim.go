@@ -1,0 +1,197 @@
+package encoding
+
+import (
+	"slices"
+
+	"w3id.org/situ/core/internal/rdf"
+	"w3id.org/situ/core/internal/store"
+	"w3id.org/situ/core/internal/term"
+	"w3id.org/situ/core/internal/vocab"
+)
+
+// claim is what the node of a statement says, in any pattern that has such nodes.
+type claim struct {
+	node    term.ID
+	triples []term.Triple
+	quads   []uint32 // that say so
+}
+
+// reading is a claim whose triple is told by three separate lists of terms.
+type reading struct {
+	claim
+	subjects, predicates, objects []term.ID
+}
+
+// note adds a term to one of the lists, on the word of quad n.
+func (r *reading) note(list *[]term.ID, id term.ID, n uint32) {
+	*list = appendNew(*list, id)
+	r.quads = append(r.quads, n)
+}
+
+func appendNew(list []term.ID, id term.ID) []term.ID {
+	if slices.Contains(list, id) {
+		return list
+	}
+	return append(list, id)
+}
+
+// settleReading decodes a reading that has one term for each place, and complains of any other.
+func (d *decoder) settleReading(r *reading) {
+	for place, list := range [...][]term.ID{r.subjects, r.predicates, r.objects} {
+		switch noun := [...]string{"subject", "predicate", "object"}[place]; {
+		case len(list) == 0:
+			d.refuse(r.claim, "is a statement without its %s", noun)
+			return
+		case len(list) > 1 && !d.Closed:
+			d.refuse(r.claim, "is a statement with two %ss, %s and %s", noun, d.show(list[0]), d.show(list[1]))
+			return
+		}
+	}
+	r.triples = d.product(r.subjects, r.predicates, r.objects)
+	d.settle(r.claim)
+}
+
+func (d *decoder) product(subjects, predicates, objects []term.ID) []term.Triple {
+	if !d.meter.Allows(int64(len(subjects))*int64(len(predicates))*int64(len(objects)), "facts") {
+		return nil
+	}
+	var triples []term.Triple
+	for _, s := range subjects {
+		for _, p := range predicates {
+			for _, o := range objects {
+				triples = append(triples, term.Triple{S: s, P: p, O: o})
+			}
+		}
+	}
+	return triples
+}
+
+// settle puts the triples of a claim in their graphs.
+func (d *decoder) settle(c claim) {
+	if at := slices.IndexFunc(c.triples, func(t term.Triple) bool { return !d.isWritable(t) }); at >= 0 {
+		d.refuse(c, "is the statement %s, which RDF does not allow", d.showTriple(c.triples[at]))
+		return
+	}
+	d.use(c.quads...)
+	line := d.quads.At(c.quads[0]).Line
+	graphs, linked := d.graphsOf(c)
+	for _, t := range c.triples {
+		for _, graph := range graphs {
+			if d.state(t, graph, line); graph == term.None {
+				d.restated[store.Quad{Triple: t}] = true
+			}
+		}
+		if !linked && graphs[0] == c.node && d.quads.Has(t, term.None) {
+			d.warnOnce("also-global", line, func() string {
+				return d.showTriple(t) + " is also asserted in the default graph, so it holds everywhere and not only in its context"
+			})
+		}
+	}
+	if !slices.Contains(graphs, c.node) {
+		d.keepAnnotations(c)
+	}
+}
+
+// graphsOf returns the graphs that a node is linked to. Failing those, a node with coordinates names a graph of
+// its own. Any other takes the graph that it stood in, but for the default graph: to quote is not to assert.
+func (d *decoder) graphsOf(c claim) (graphs []term.ID, linked bool) {
+	var coordinates []uint32
+	for n, q := range d.about(c.node) {
+		switch {
+		case d.isLink(q) && d.terms.Is(q.O, defaultGraph):
+			graphs, d.used[n] = appendNew(graphs, term.None), true
+		case d.isLink(q):
+			graphs, d.used[n] = appendNew(graphs, q.O), true
+		case d.plays(q, restatement):
+			d.used[n] = true
+			for _, t := range c.triples {
+				d.restated[store.Quad{Triple: t, Graph: q.O}] = true
+			}
+		case d.plays(q, coordinateRoles):
+			coordinates = append(coordinates, n)
+		}
+	}
+	if len(graphs) > 0 && len(coordinates) == 0 {
+		return graphs, true
+	}
+	for _, n := range coordinates {
+		d.used[n] = true
+		d.state(d.quads.At(n).Triple, term.None, d.quads.At(n).Line) // only the default graph describes
+	}
+	for _, n := range c.quads {
+		if stood := d.quads.At(n).Graph; stood != term.None && len(coordinates) == 0 {
+			graphs = appendNew(graphs, stood)
+		}
+	}
+	if len(graphs) == 0 || len(coordinates) > 0 {
+		graphs = append(graphs, c.node)
+	}
+	return graphs, false
+}
+
+// isLink reports whether a quad links a node to the name of its graph. OWL^C does that with
+// owlc:validityContextExtent, which also follows from the value of any dimension.
+func (d *decoder) isLink(q *store.Quad) bool {
+	if !d.terms.IsName(q.O) || q.P != vocab.ValidityContextExtent {
+		return d.terms.IsName(q.O) && d.plays(q, contextLink)
+	}
+	for _, other := range d.about(q.S) {
+		if other.O == q.O && other.P != q.P && d.plays(other, coordinateRoles) {
+			return false
+		}
+	}
+	return true
+}
+
+// keepAnnotations ties a node to its triple with rdf:reifies, if more is said of it than has been decoded.
+func (d *decoder) keepAnnotations(c claim) {
+	for n, q := range d.about(c.node) {
+		if d.used[n] || d.roles.has(q.O, vocabulary) {
+			continue
+		}
+		for _, t := range c.triples {
+			quoted := d.terms.Intern(rdf.AppendTriple(nil, d.terms.Key(t.S), d.terms.Key(t.P), d.terms.Key(t.O)))
+			d.state(term.Triple{S: c.node, P: vocab.Reifies, O: quoted}, q.Graph, q.Line)
+		}
+		return
+	}
+}
+
+// standIns returns, for each property that a quad of a role declares to stand in for others, those others.
+func (d *decoder) standIns(declaring role) map[term.ID][]term.ID {
+	originals := map[term.ID][]term.ID{}
+	for _, q := range d.open {
+		if d.plays(q, declaring) && !d.verbatim[q.S] {
+			originals[q.S] = appendNew(originals[q.S], q.O)
+		}
+	}
+	return originals
+}
+
+// dropDeclarations drops the quads of some roles whose subject is no longer in use as a predicate.
+func (d *decoder) dropDeclarations(declaring role) {
+	inUse := map[term.ID]bool{}
+	for _, q := range d.open {
+		inUse[q.P] = true
+	}
+	for n, q := range d.open {
+		d.used[n] = d.plays(q, declaring) && !inUse[q.S] && !d.verbatim[q.S] && !d.kept[q.S]
+	}
+}
+
+// readings collects a reading for each node, in the order of input.
+type readings struct {
+	all    []*reading
+	byNode map[term.ID]*reading
+}
+
+func (rs *readings) of(node term.ID) *reading {
+	if rs.byNode == nil {
+		rs.byNode = map[term.ID]*reading{}
+	}
+	if rs.byNode[node] == nil {
+		rs.byNode[node] = &reading{claim: claim{node: node}}
+		rs.all = append(rs.all, rs.byNode[node])
+	}
+	return rs.byNode[node]
+}
