@@ -44,6 +44,7 @@ lint: build $(GOLANGCI)
 
 bench: build
 	node tests/bench/growth.js
+	node tests/bench/encodings.js
 	node tests/bench/lubm.js
 
 clean:

@@ -2,7 +2,7 @@ import { type ErrorCode, type ErrorDetails, SituError } from "./error.js";
 import { type CallEvent, EventKind, type Fields, type Instance } from "./instance.js";
 import { letHostRun, type Turn } from "./scheduling.js";
 import type { Source } from "./source.js";
-import type { Progress } from "./types.js";
+import type { Progress, Warning } from "./types.js";
 
 /** An operation of the protocol, with all that it needs from the host. */
 export interface Job {
@@ -11,6 +11,8 @@ export interface Job {
   source?: Source;
   signal?: AbortSignal | undefined;
   onProgress?: ((progress: Progress) => void) | undefined;
+  /** For an operation whose result is its warnings. */
+  onWarning?: ((warning: Warning) => void) | undefined;
 }
 
 /** Frees the snapshot of a call whose reader has dropped it half way. Not every host has the means. */
@@ -92,11 +94,18 @@ export class Call {
           return this.#text(event);
         case EventKind.done:
           this.result = JSON.parse(this.#text(event));
+          this.#passOnWarnings();
           return undefined;
         case EventKind.failed:
           throw parseError(this.#text(event));
       }
     }
+  }
+
+  #passOnWarnings(): void {
+    const { onWarning } = this.#job;
+    if (!onWarning) return;
+    for (const warning of this.result as Warning[]) onWarning(warning);
   }
 
   async #feed(buffer: CallEvent): Promise<number> {

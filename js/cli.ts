@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import { readFile } from "node:fs/promises";
-import { parseCommandLine, USAGE } from "./cli/arguments.js";
+import { parseCommandLine } from "./cli/arguments.js";
 import { runCommand } from "./cli/commands.js";
 import { EXIT_ERROR, print, reportError } from "./cli/terminal.js";
+import { USAGE } from "./cli/usage.js";
 
 async function version(): Promise<string> {
   const manifest = await readFile(new URL("../package.json", import.meta.url), "utf8");

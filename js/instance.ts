@@ -3,7 +3,7 @@
 import { messageOf, SituError } from "./error.js";
 import { Wasi } from "./wasi.js";
 
-const PROTOCOL_VERSION = 1;
+const PROTOCOL_VERSION = 2;
 const LENGTH_SIZE = 4;
 
 export const EventKind = { done: 1, failed: 2, input: 3, output: 4, progress: 5 } as const;

@@ -7,6 +7,7 @@ import { spellIRI, spellTerm } from "./ntriples.js";
 import type { TermLike } from "./terms.js";
 import type {
   CallOptions,
+  CompareOptions,
   ConflictOptions,
   EntailsOptions,
   ExportOptions,
@@ -54,6 +55,15 @@ const flag: Option = (value, name) => {
   if (typeof value !== "boolean") throw mustBe(name, "true or false");
   return { [name]: value };
 };
+
+/** The request puts commas between names, so a name cannot hold one. */
+const names: Option = (value, name) => {
+  const isName = (item: unknown) => typeof item === "string" && /^[^,]+$/.test(item);
+  if (!Array.isArray(value) || !value.every(isName)) throw mustBe(name, "an array of names");
+  return { [name]: value.join(",") };
+};
+
+const ontology: Option = (value, name) => ({ noOntology: !flag(value, name)[name] });
 
 const limit: Option = (value, name) => {
   if (!Number.isSafeInteger(value) || (value as number) < 1) throw mustBe(`limits.${name}`, "a positive integer");
@@ -103,7 +113,7 @@ function hostOption(expected: string, accepts: (value: unknown) => boolean): Opt
 }
 
 const signal = hostOption("an AbortSignal", (value) => value instanceof AbortSignal);
-const onProgress = hostOption("a function", (value) => typeof value === "function");
+const callback = hostOption("a function", (value) => typeof value === "function");
 const input = { format: text, name: text, baseIRI: text };
 const world = { at: coordinates, throughout: flag };
 
@@ -124,8 +134,8 @@ export const reasonerSchema: Schema<ReasonerOptions> = {
 
 /** The options of each method, which is named after its operation. */
 export const methodSchemas = {
-  load: { ...input, context, signal } satisfies Schema<LoadOptions>,
-  reason: { signal, onProgress } satisfies Schema<ReasonOptions>,
+  load: { ...input, context, encoding: text, onWarning: callback, signal } satisfies Schema<LoadOptions>,
+  reason: { signal, onProgress: callback } satisfies Schema<ReasonOptions>,
   facts: {
     subject: pattern,
     predicate: pattern,
@@ -137,5 +147,19 @@ export const methodSchemas = {
   entails: { ...input, ...world, signal } satisfies Schema<EntailsOptions>,
   conflicts: { uniqueNames: flag, signal } satisfies Schema<ConflictOptions>,
   contexts: { signal } satisfies Schema<CallOptions>,
-  export: { format: text, only: text, all: flag, reuseGraphs: flag, signal } satisfies Schema<ExportOptions>,
+  export: {
+    format: text,
+    only: text,
+    all: flag,
+    reuseGraphs: flag,
+    encoding: text,
+    inferred: flag,
+    ontology,
+    modules: names,
+    axioms: names,
+    onWarning: callback,
+    signal,
+  } satisfies Schema<ExportOptions>,
+  preservation: { signal } satisfies Schema<CallOptions>,
+  compareEncodings: { encodings: names, signal, onProgress: callback } satisfies Schema<CompareOptions>,
 };

@@ -1,7 +1,15 @@
 import type { Call, Job } from "./call.js";
 import { parseTerm } from "./ntriples.js";
 import { methodSchemas, reasonerSchema, toFields } from "./options.js";
-import { type ConflictReply, decodeBatch, decodeConflict, decodeContext, type NamedContextReply } from "./replies.js";
+import {
+  type ComparisonReply,
+  type ConflictReply,
+  decodeBatch,
+  decodeComparison,
+  decodeConflict,
+  decodeContext,
+  type NamedContextReply,
+} from "./replies.js";
 import { Session } from "./session.js";
 import { Source } from "./source.js";
 import { defaultGraph } from "./terms.js";
@@ -25,7 +33,7 @@ class Reasoner implements api.Reasoner {
   }
 
   async reason(options?: api.ReasonOptions): Promise<api.Summary> {
-    return this.#session.run({ ...jobFor("reason", options), onProgress: options?.onProgress });
+    return this.#session.run(jobFor("reason", options));
   }
 
   async *facts(filter?: api.Filter): AsyncIterableIterator<api.Fact> {
@@ -72,11 +80,24 @@ class Reasoner implements api.Reasoner {
     return new ReadableStream({ start: pull, pull, cancel: () => call?.cancel() });
   }
 
+  async preservation(options?: api.CallOptions): Promise<api.Preservation[]> {
+    return this.#session.run(jobFor("preservation", options));
+  }
+
+  async compareEncodings(options?: api.CompareOptions): Promise<api.Comparison[]> {
+    const replies = await this.#session.run<ComparisonReply[]>(jobFor("compareEncodings", options));
+    return replies.map((reply) => decodeComparison(reply, parseTerm));
+  }
+
   dispose(): void {
     this.#session.close();
   }
 }
 
-function jobFor(operation: keyof typeof methodSchemas, options: api.CallOptions | undefined): Job {
-  return { operation, fields: toFields(options, methodSchemas[operation], operation), signal: options?.signal };
+type HostOptions = Pick<Job, "signal" | "onProgress" | "onWarning">;
+
+function jobFor(operation: keyof typeof methodSchemas, options: HostOptions | undefined): Job {
+  const fields = toFields(options, methodSchemas[operation], operation);
+  const { signal, onProgress, onWarning } = options ?? {};
+  return { operation, fields, signal, onProgress, onWarning };
 }

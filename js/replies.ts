@@ -1,7 +1,7 @@
 // Decodes the replies of the binary. The library wants RDF/JS terms and the command wants their spelling, so each
 // function takes the reader of terms.
 
-import type { Conflict, Context, Triple } from "./types.js";
+import type { Comparison, Conflict, Context, Triple } from "./types.js";
 
 export type TermReader<T> = (spelled: string) => T;
 
@@ -25,6 +25,10 @@ export interface NamedContextReply {
   context: ContextReply;
   additional: Record<string, string[]>;
 }
+
+export type Example<T> = Omit<DecodedFact<T, never>, "graph">;
+
+export type ComparisonReply = Comparison<Triple<string> & { context: ContextReply }>;
 
 interface Batch {
   rows: number[];
@@ -71,4 +75,18 @@ export function decodeConflict<T>({ rule, message, context, facts }: ConflictRep
     context: decodeContext(context, read),
     facts: facts.map(([s, p, o]) => ({ subject: read(s), predicate: read(p), object: read(o) })),
   };
+}
+
+export function decodeComparison<T>(reply: ComparisonReply, read: TermReader<T>): Comparison<Example<T>> {
+  const examples = Object.entries(reply.examples).map(([outcome, { subject, predicate, object, context }]) => [
+    outcome,
+    {
+      subject: read(subject),
+      predicate: read(predicate),
+      object: read(object),
+      context: decodeContext(context, read),
+      inferred: true,
+    },
+  ]);
+  return { ...reply, examples: Object.fromEntries(examples) };
 }

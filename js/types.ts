@@ -1,5 +1,6 @@
 // The public API. docs/api.md is its manual.
 
+import type { AxiomKind, Encoding, OntologyModule } from "./encodings.js";
 import type { BlankNode, DefaultGraph, NamedNode, QuadLike, Term, TermLike } from "./terms.js";
 
 /** A store of statements and all that follows from them. Calls run one at a time, in the order they were made. */
@@ -18,6 +19,10 @@ export interface Reasoner {
   contexts(options?: CallOptions): Promise<NamedContext[]>;
   /** The facts as a document. */
   export(options?: ExportOptions): ReadableStream<string>;
+  /** Which rules of pD* each encoding preserves, rule by rule. The loaded data plays no part. */
+  preservation(options?: CallOptions): Promise<Preservation[]>;
+  /** What each encoding costs on the loaded data, and what a plain OWL RL reasoner then makes of it. */
+  compareEncodings(options?: CompareOptions): Promise<Comparison[]>;
   /** Frees the memory. Unfinished and later calls fail. */
   dispose(): void;
 }
@@ -91,6 +96,10 @@ export interface InputOptions extends CallOptions {
 export interface LoadOptions extends InputOptions {
   /** `"global"` ignores graph names. Coordinates say where the input's default graph holds. */
   context?: "global" | Coordinates | undefined;
+  /** The pattern by which the input's triples stand for statements in contexts. */
+  encoding?: Encoding | undefined;
+  /** Called once the load has succeeded, with each warning about this input. `reason` reports them too. */
+  onWarning?: ((warning: Warning) => void) | undefined;
 }
 
 export interface ReasonOptions extends CallOptions {
@@ -122,13 +131,30 @@ export interface ConflictOptions extends CallOptions {
 }
 
 export interface ExportOptions extends CallOptions {
-  /** By default, `"trig"`. Turtle and N-Triples are refused when they would lose a context. */
+  /** By default, `"trig"`, or `"turtle"` with an encoding. A format that would lose a context is refused. */
   format?: OutputFormat | undefined;
   only?: "asserted" | "inferred" | undefined;
   /** Includes trivial inferences. */
   all?: boolean | undefined;
   /** Puts an inferred fact in the user's graph, where one has exactly its context. */
   reuseGraphs?: boolean | undefined;
+  /** Writes the contexts as plain triples. `inferred`, `ontology`, `modules` and `axioms` need one. */
+  encoding?: Encoding | undefined;
+  /** Encodes the inferred facts as well as the asserted ones. */
+  inferred?: boolean | undefined;
+  /** False leaves out the ontology of the pattern. */
+  ontology?: boolean | undefined;
+  /** Optional parts of the NdFluents ontology. */
+  modules?: readonly OntologyModule[] | undefined;
+  /** The kinds of axiom that `"ndproperties-plus"` copies. By default, all; an empty array means none. */
+  axioms?: readonly AxiomKind[] | undefined;
+  /** Called before the stream closes, with each warning about what the pattern could not carry. */
+  onWarning?: ((warning: Warning) => void) | undefined;
+}
+
+export interface CompareOptions extends ReasonOptions {
+  /** All of them, when none is given. */
+  encodings?: readonly Encoding[] | undefined;
 }
 
 /** Where something holds. What is left out is not restricted, so `{}` is everywhere and always. */
@@ -168,6 +194,44 @@ export interface NamedContext {
   context: Context;
   /** The values of the dimensions that take no part in reasoning. */
   additional: Record<IRI, Term[]>;
+}
+
+/**
+ * `P`: the rule is preserved. `NC`: its conclusion follows only outside the context. `-`: it does not follow.
+ * A `!` says that a statement in a context has a consequence outside.
+ */
+export type Verdict = `${"P" | "NC" | "-"}${"" | "!"}`;
+
+/** A cell of the table of rules by encodings. */
+export interface Preservation {
+  rule: string;
+  encoding: Encoding;
+  computed: Verdict;
+  /** The cell in the NdProperties paper, if that has a column for the encoding. */
+  published?: Verdict;
+  /** Whether the paper gives another value. */
+  differs: boolean;
+}
+
+/** What becomes of an inference when a plain OWL RL reasoner is given the encoded data. */
+export type Outcome = "kept" | "lost" | "leaked";
+
+export interface Comparison<Example = Fact> {
+  encoding: Encoding;
+  /** Why the encoding cannot take the data. The counts are then zero. */
+  refusal?: string;
+  /** The size of the encoded assertions, with the ontology. */
+  triples: number;
+  /** The terms of those triples that the data does not have. */
+  freshTerms: number;
+  /** Inferences in a context that the plain reasoner finds too. */
+  kept: number;
+  /** Inferences in a context that it misses. */
+  lost: number;
+  /** Facts that it finds where they do not hold. */
+  leaked: number;
+  /** One fact for each count that is not zero. */
+  examples: { [outcome in Outcome]?: Example };
 }
 
 export interface Summary {

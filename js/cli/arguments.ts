@@ -1,44 +1,8 @@
 import { parseArgs } from "node:util";
+import { ENCODINGS } from "../encodings.js";
 import { SituError } from "../error.js";
 import type { Fields } from "../instance.js";
 import { limitSchema } from "../options.js";
-
-export const USAGE = `Usage: situ COMMAND FILE... [OPTION]...
-
-Reasons under OWL 2 RL over facts that hold at some time and according to some source.
-A FILE is TriG, Turtle, N-Quads, N-Triples or RDF/XML; - is standard input.
-
-situ facts: list what holds, and where
-  --subject T, --predicate T, --object T
-                       keep facts with this term, spelled as in Turtle: :Geneva, '"Genève"@fr'
-  --at DIMENSION=VALUE keep facts that overlap it: time=1810, time=1804/1813, source=:atlas, :place=:Geneva
-  --throughout         keep only facts that cover all of --at
-  --all                include trivial inferences, such as x owl:sameAs x
-  --json               print one JSON object for each fact
-
-situ check: list the conflicts
-  --unique-names       also report two IRIs found equal that no asserted owl:sameAs links
-  --json               print one JSON object for each conflict
-
-situ reason: write the facts as RDF
-  --to FORMAT          trig, nquads, turtle or ntriples; by default, by the ending of -o, or else trig
-  --only PART          inferred or asserted
-  --all                include trivial inferences
-  --reuse-graphs       put an inference in your own graph where one has exactly its context
-  -o, --output FILE    write to this file, which is replaced only on success
-
-Every command:
-  --global FILE        load this file too, with its graph names ignored
-  --merge-sources      let facts of different sources combine
-  --profile NAME       owl-rl (default), rdfs or none
-  --format FORMAT      trig, turtle, nquads, ntriples or rdfxml; by default, by name and then by content
-  --base IRI           what relative IRIs resolve against; by default, the file's URL
-  --limit NAME=N       set a limit: ${Object.keys(limitSchema).join(", ")}
-  -h, --help           print this text
-  --version            print the version
-
-Exit status: 0; 1 when check finds a conflict; 2 for an error.
-`;
 
 const OPTIONS = {
   subject: { type: "string" },
@@ -53,6 +17,13 @@ const OPTIONS = {
   only: { type: "string" },
   "reuse-graphs": { type: "boolean" },
   output: { type: "string", short: "o" },
+  as: { type: "string", multiple: true },
+  from: { type: "string" },
+  inferred: { type: "boolean" },
+  "no-ontology": { type: "boolean" },
+  module: { type: "string", multiple: true },
+  axioms: { type: "string" },
+  decode: { type: "string" },
   global: { type: "string", multiple: true },
   "merge-sources": { type: "boolean" },
   profile: { type: "string" },
@@ -65,12 +36,18 @@ const OPTIONS = {
 
 type OptionName = keyof typeof OPTIONS;
 
-const COMMON_OPTIONS: OptionName[] = ["global", "merge-sources", "profile", "format", "base", "limit"];
+const LOAD_OPTIONS = ["decode", "global", "merge-sources", "profile", "format", "base", "limit"] as const;
+const ENCODING_OPTIONS: string[] = ["as", "from", "decode"] satisfies OptionName[];
+const KNOWN_ENCODINGS = `the encodings are ${ENCODINGS.join(", ")}`;
 
 const COMMAND_OPTIONS = {
-  facts: ["subject", "predicate", "object", "at", "throughout", "all", "json"],
-  check: ["unique-names", "json"],
-  reason: ["to", "only", "all", "reuse-graphs", "output"],
+  facts: [...LOAD_OPTIONS, "subject", "predicate", "object", "at", "throughout", "all", "json"],
+  check: [...LOAD_OPTIONS, "unique-names", "json"],
+  reason: [...LOAD_OPTIONS, "to", "only", "all", "reuse-graphs", "output"],
+  encode: [...LOAD_OPTIONS, "as", "to", "inferred", "no-ontology", "module", "axioms", "output"],
+  decode: [...LOAD_OPTIONS, "from", "to", "output"],
+  compare: [...LOAD_OPTIONS, "as", "json"],
+  preservation: ["json"],
 } satisfies Record<string, OptionName[]>;
 
 export type Command = keyof typeof COMMAND_OPTIONS;
@@ -105,11 +82,13 @@ export function parseCommandLine(args: string[]): Invocation | "help" | "version
     tokens.filter((token) => token.kind === "option"),
   );
   const flags = values as Flags;
+  checkEncodingIsChosen(command, flags);
   const files = [
     ...(flags.global ?? []).map((path) => ({ path, global: true })),
     ...paths.map((path) => ({ path, global: false })),
   ];
-  if (files.length === 0) throw usageError("no file is given; - is standard input");
+  if (command === "preservation" && files.length > 0) throw usageError("preservation takes no file; compare does");
+  if (command !== "preservation" && files.length === 0) throw usageError("no file is given; - is standard input");
   if (files.filter(({ path }) => path === "-").length > 1) throw usageError("standard input can be read only once");
   return { command, files, flags, limits: parseLimits(flags.limit), coordinates: parseCoordinates(flags.at) };
 }
@@ -119,16 +98,31 @@ function isCommand(name = ""): name is Command {
 }
 
 function checkOptions(command: Command, given: { name: string; rawName: string; value: string | undefined }[]): void {
-  const allowed: string[] = [...COMMON_OPTIONS, ...COMMAND_OPTIONS[command]];
+  const allowed: string[] = COMMAND_OPTIONS[command];
   const seen = new Set<string>();
   for (const { name, rawName, value } of given) {
     if (!allowed.includes(name)) throw usageError(`${command} has no option ${rawName}`);
+    if (ENCODING_OPTIONS.includes(name)) checkEncoding(rawName, value);
     const option = OPTIONS[name as OptionName];
     if (option.type === "boolean" && value !== undefined) throw usageError(`${rawName} takes no value`);
     if (option.type === "string" && (!value || value.startsWith("--"))) throw usageError(`${rawName} needs a value`);
     if (seen.has(name) && !("multiple" in option)) throw usageError(`${rawName} is given twice`);
     seen.add(name);
   }
+}
+
+/** The binary would refuse a wrong name too, but only after the files have been loaded. */
+function checkEncoding(flag: string, name: string | undefined): void {
+  if (!name || name.startsWith("-")) throw usageError(`${flag} needs a value; ${KNOWN_ENCODINGS}`);
+  if (!ENCODINGS.some((known) => known === name))
+    throw usageError(`there is no encoding "${name}"; ${KNOWN_ENCODINGS}`);
+}
+
+function checkEncodingIsChosen(command: Command, { as = [], from, decode }: Flags): void {
+  if (command === "encode" && as.length === 0) throw usageError(`encode needs --as ENCODING; ${KNOWN_ENCODINGS}`);
+  if (command === "encode" && as.length > 1) throw usageError("--as is given twice");
+  if (command === "decode" && !from && !decode) throw usageError(`decode needs --from ENCODING; ${KNOWN_ENCODINGS}`);
+  if (from && decode) throw usageError("--from and --decode mean the same; give one of them");
 }
 
 function parseLimits(pairs: string[] | undefined): Fields {

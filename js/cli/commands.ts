@@ -1,23 +1,40 @@
 import type { Job } from "../call.js";
-import { type ConflictReply, decodeBatch, decodeConflict } from "../replies.js";
+import type { Fields } from "../instance.js";
+import { type ComparisonReply, type ConflictReply, decodeBatch, decodeComparison, decodeConflict } from "../replies.js";
 import { Session } from "../session.js";
 import { RDF } from "../terms.js";
-import type { Summary } from "../types.js";
-import type { Command, Invocation } from "./arguments.js";
+import type { Preservation, Summary } from "../types.js";
+import type { Command, Flags, Invocation } from "./arguments.js";
 import { conflictReport, factTable, type SpelledFact } from "./display.js";
+import { comparisonReport, preservationTable } from "./encodings.js";
 import { formatOfOutput, loadJob, replaceFile } from "./files.js";
 import { EXIT_CONFLICT, note, print, printLines, reportWarning, withProgress } from "./terminal.js";
 
-const COMMANDS: Record<Command, (session: Session, invocation: Invocation) => Promise<void>> = { facts, check, reason };
+const COMMANDS: Record<Command, (session: Session, invocation: Invocation) => Promise<void>> = {
+  facts,
+  check,
+  reason,
+  encode,
+  decode,
+  compare,
+  preservation,
+};
 
-/** Loads the files, closes the store, reports the warnings and then answers the command. */
+/** Loads the files, closes the store if need be, reports the warnings and then answers the command. */
 export async function runCommand(invocation: Invocation): Promise<void> {
   const { command, files, flags, limits } = invocation;
   const session = await Session.open({ profile: flags.profile, mergeSources: flags["merge-sources"], ...limits });
-  for (const file of files) await session.run(loadJob(file, flags));
-  const { warnings } = await withProgress((onProgress) => session.run<Summary>({ operation: "reason", onProgress }));
-  warnings.forEach(reportWarning);
+  for (const file of files) await session.run({ ...loadJob(file, flags), onWarning: reportWarning });
+  if (needsInferences(invocation)) {
+    const { warnings } = await withProgress((onProgress) => session.run<Summary>({ operation: "reason", onProgress }));
+    warnings.forEach(reportWarning);
+  }
   await COMMANDS[command](session, invocation);
+}
+
+function needsInferences({ command, flags }: Invocation): boolean {
+  if (command === "encode") return flags.inferred === true;
+  return command !== "decode" && command !== "preservation";
 }
 
 async function facts(session: Session, { flags, coordinates }: Invocation): Promise<void> {
@@ -27,7 +44,7 @@ async function facts(session: Session, { flags, coordinates }: Invocation): Prom
   const found: SpelledFact[] = [];
   for await (const reply of outputOf(session, { operation: "facts", fields })) {
     const batch = decodeBatch(reply, String, undefined);
-    if (json) await printLines(batch.map((fact) => JSON.stringify(fact)));
+    if (json) await printLines(asJSON(batch));
     else found.push(...batch);
   }
   if (json) return;
@@ -41,13 +58,46 @@ async function check(session: Session, { flags }: Invocation): Promise<void> {
   const conflicts = replies.map((reply) => decodeConflict(reply, String));
   // Set first, so that it stands even if the reader of the output leaves early.
   if (conflicts.length > 0) process.exitCode = EXIT_CONFLICT;
-  await printLines(flags.json ? conflicts.map((conflict) => JSON.stringify(conflict)) : conflictReport(conflicts));
+  await printLines(flags.json ? asJSON(conflicts) : conflictReport(conflicts));
 }
 
-async function reason(session: Session, { flags }: Invocation): Promise<void> {
-  const { to, only, all, output = "-" } = flags;
-  const fields = { format: to ?? formatOfOutput(output), only, all, reuseGraphs: flags["reuse-graphs"] };
-  const document = outputOf(session, { operation: "export", fields });
+function reason(session: Session, { flags }: Invocation): Promise<void> {
+  return writeExport(session, flags, { only: flags.only, all: flags.all, reuseGraphs: flags["reuse-graphs"] });
+}
+
+function encode(session: Session, { flags }: Invocation): Promise<void> {
+  return writeExport(session, flags, {
+    encoding: flags.as?.[0],
+    inferred: flags.inferred,
+    noOntology: flags["no-ontology"],
+    modules: flags.module?.join(","),
+    axioms: flags.axioms === "none" ? "" : flags.axioms,
+  });
+}
+
+function decode(session: Session, { flags }: Invocation): Promise<void> {
+  return writeExport(session, flags, { only: "asserted" });
+}
+
+async function compare(session: Session, { flags }: Invocation): Promise<void> {
+  const job = { operation: "compareEncodings", fields: { encodings: flags.as?.join(","), prefixed: !flags.json } };
+  const replies = await withProgress((onProgress) => session.run<ComparisonReply[]>({ ...job, onProgress }));
+  const comparisons = replies.map((reply) => decodeComparison(reply, String));
+  await printLines(flags.json ? asJSON(comparisons) : comparisonReport(comparisons));
+}
+
+async function preservation(session: Session, { flags }: Invocation): Promise<void> {
+  const cells = await session.run<Preservation[]>({ operation: "preservation" });
+  await printLines(flags.json ? asJSON(cells) : preservationTable(cells));
+}
+
+function asJSON(results: object[]): string[] {
+  return results.map((result) => JSON.stringify(result));
+}
+
+async function writeExport(session: Session, { to, output = "-" }: Flags, what: Fields): Promise<void> {
+  const fields = { format: to ?? formatOfOutput(output), ...what };
+  const document = outputOf(session, { operation: "export", fields, onWarning: reportWarning });
   if (output !== "-") return replaceFile(output, document);
   for await (const text of document) await print(text);
 }

@@ -45,7 +45,7 @@ export function* conflictReport(conflicts: Conflict<string>[]): Iterable<string>
   yield `${conflicts.length === 0 ? "No" : conflicts.length} ${conflicts.length === 1 ? "conflict" : "conflicts"}.`;
 }
 
-function predicateOf({ predicate }: Triple<string>): string {
+export function predicateOf({ predicate }: Triple<string>): string {
   return predicate === "rdf:type" ? "a" : predicate;
 }
 
@@ -53,7 +53,7 @@ function dimensionsOf({ start, end, source, ...dimensions }: Context<string>): I
   return Object.keys(dimensions) as IRI[];
 }
 
-function describeContext(context: Context<string>): string {
+export function describeContext(context: Context<string>): string {
   const parts = [
     describeInterval(context.start, context.end),
     context.source && `according to ${context.source}`,

@@ -24,17 +24,14 @@ export function formatOfOutput(path: string): string | undefined {
   return FORMAT_BY_ENDING[extname(path).toLowerCase()];
 }
 
-export function loadJob({ path, global }: InputFile, { format, base }: Flags): Job {
+export function loadJob({ path, global }: InputFile, { format, base, from, decode }: Flags): Job {
+  const fields = { format, global, encoding: from ?? decode };
   if (path === "-") {
-    return {
-      operation: "load",
-      fields: { format, global, baseIRI: base },
-      source: new Source(process.stdin, "<stdin>"),
-    };
+    return { operation: "load", fields: { ...fields, baseIRI: base }, source: new Source(process.stdin, "<stdin>") };
   }
   return {
     operation: "load",
-    fields: { format, global, baseIRI: base ?? pathToFileURL(path).href },
+    fields: { ...fields, baseIRI: base ?? pathToFileURL(path).href },
     source: new Source(readChunks(path), path),
   };
 }

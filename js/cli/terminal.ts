@@ -47,8 +47,13 @@ export function note(message: string): void {
   process.stderr.write(`situ: ${printable(message)}\n`);
 }
 
+const reportedWarnings = new Set<string>();
+
+/** Reasoning repeats the warnings of the loads, so one that has been printed is passed over. */
 export function reportWarning(warning: Warning): void {
-  note(`warning: ${withPlace(warning, withFlags(warning.message))}`);
+  const line = `warning: ${withPlace(warning, withFlags(warning.message))}`;
+  if (!reportedWarnings.has(line)) note(line);
+  reportedWarnings.add(line);
 }
 
 export function reportError(error: unknown): void {

@@ -1,34 +1,17 @@
 import assert from "node:assert/strict";
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { CLI, folderWith, jsonLines, success } from "./command.js";
 import { chain, EX, GENEVA, LONG_WORK, PREFIXES, TRIPLE, textOf } from "./support.js";
 
-const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
 const SAUSSURE = fileURLToPath(new URL("../../demo/saussure.trig", import.meta.url));
 
 const CONFLICT = `${PREFIXES} :Canton owl:disjointWith :Department . :g1 situ:end "1812" . :g2 situ:start "1810" .
   :g1 { :Geneva a :Department } :g2 { :Geneva a :Canton }`;
-
-/** A temporary folder with these files, and a way to run the command in it. */
-function folderWith(t, files = {}) {
-  const cwd = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "situ-")));
-  t.after(() => fs.rmSync(cwd, { recursive: true }));
-  for (const [name, text] of Object.entries(files)) fs.writeFileSync(join(cwd, name), text);
-  const situ = (args, input) => {
-    const argv = [CLI, ...(Array.isArray(args) ? args : args.split(" "))];
-    const { status, stdout, stderr } = spawnSync(process.execPath, argv, { cwd, input, encoding: "utf8" });
-    return { status, stdout, stderr };
-  };
-  return { cwd, situ, read: (name) => fs.readFileSync(join(cwd, name), "utf8") };
-}
-
-const success = (...lines) => ({ status: 0, stdout: `${lines.join("\n")}\n`, stderr: "" });
-const jsonLines = ({ stdout }) => stdout.split("\n").filter(Boolean).map(JSON.parse);
 
 test("the example says who was a professor, when, and according to whom", (t) => {
   assert.deepEqual(
@@ -174,6 +157,14 @@ test("a wrong invocation exits with 2 and one line that says why", (t) => {
     ["facts long.ttl --limit facts=1000", /--limit facts=N/],
     ["reason g.trig -o missing/out.trig", /cannot write missing\/out\.trig: no such file/],
     ["reason g.trig -o out.rdf", /rdfxml|RDF\/XML/],
+    ["encode g.trig", /needs --as.*ndfluents.*rdf12/],
+    ["encode g.trig --as", /--as needs a value.*ndfluents.*rdf12/],
+    ["encode g.trig --as nary --as owlc", /given twice/],
+    ["encode g.trig --as ndfluents --module all", /"all".*transitive-part-of/],
+    ["decode g.trig", /needs --from.*ndfluents.*rdf12/],
+    ["decode g.trig --from nary --decode owlc", /give one/],
+    ["facts gone.ttl --decode fluents", /no encoding "fluents".*ndfluents.*rdf12/],
+    ["preservation g.trig", /takes no file/],
   ]) {
     const { status, stdout, stderr } = situ(args);
     assert.deepEqual([status, stdout], [2, ""], String(args));

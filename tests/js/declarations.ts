@@ -10,6 +10,11 @@ const reasoner = await createReasoner({ profile: "rdfs", limits: { facts: 1000 }
 await reasoner.load(dataset, { context: { time: "1810", "http://example.org/place": place } });
 await reasoner.load(reasoner.export({ format: "nquads" }));
 await reasoner.load(reasoner.facts({ subject: place }));
+await reasoner.load(reasoner.export({ encoding: "ndproperties-plus", axioms: ["domain"] }), {
+  encoding: "ndproperties-plus",
+});
+
+export const leak: Fact | undefined = (await reasoner.compareEncodings({ encodings: ["nary"] }))[0]?.examples.leaked;
 
 export function termsOf({ subject, predicate, object, graph, context }: Fact): (RDF.Term | undefined)[] {
   return [subject, predicate, object, graph, context.source, context["http://example.org/place"]];
@@ -23,3 +28,7 @@ export function lineOf(error: unknown): number | undefined {
 reasoner.facts({ at: { place } });
 // @ts-expect-error: RDF/XML cannot be written
 reasoner.export({ format: "rdfxml" });
+// @ts-expect-error: there is no such encoding
+reasoner.export({ encoding: "fluents" });
+// @ts-expect-error: a kind of axiom is no module
+reasoner.export({ encoding: "ndfluents", modules: ["domain"] });

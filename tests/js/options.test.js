@@ -29,6 +29,14 @@ const refusals = [
   [(r) => r.contexts({ all: true }), /no option "all"/],
   [(r) => collect(r.export({ only: "true" })), /true/],
   [(r) => collect(r.export({ prefixes: {} })), /no option "prefixes"/],
+  [(r) => r.load(TRIPLE, { encoding: "fluents" }), /"fluents".*ndfluents.*rdf12/],
+  [(r) => r.load(TRIPLE, { onWarning: true }), /function/],
+  [(r) => collect(r.export({ encoding: "fluents" })), /"fluents".*ndfluents.*rdf12/],
+  [(r) => collect(r.export({ ontology: false })), /encoding/],
+  [(r) => collect(r.export({ encoding: "nary", ontology: "no" })), /ontology must be true or false/],
+  [(r) => collect(r.export({ encoding: "ndproperties-plus", axioms: ["domain,range"] })), /array of names/],
+  [(r) => r.compareEncodings({ encodings: "nary" }), /array of names/],
+  [(r) => r.compareEncodings({ encodings: ["fluents"] }), /"fluents".*ndfluents.*rdf12/],
 ];
 
 test("a bad option is an error that says what is wrong, and the reasoner goes on", async (t) => {

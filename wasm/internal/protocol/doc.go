@@ -11,25 +11,31 @@
 // A request is a list of strings, each after its length as a little-endian uint32: the operation, and then the name
 // and the value of each field. Fields are optional, and an unknown one is an error. A flag is "true" or "false".
 //
-//	operation  fields                                               result
-//	open       profile mergeSources inputBytes termBytes nesting    null
-//	           facts steps
-//	load       INPUT global COORDINATES                             null
-//	reason                                                          {asserted, inferred, conflicts, warnings}
-//	facts      subject predicate object COORDINATES throughout all  null, after batches of facts
-//	           prefixed
-//	entails    INPUT COORDINATES throughout                         true or false
-//	conflicts  uniqueNames prefixed                                 [{rule, message, context, facts: [[s, p, o]]}]
-//	contexts                                                        [{name, context, additional: {IRI: [term]}}]
-//	export     format only all reuseGraphs                          null, after pieces of UTF-8 text
+//	operation         fields                                               result
+//	open              profile mergeSources inputBytes termBytes nesting    null
+//	                  facts steps
+//	load              INPUT global COORDINATES encoding                    warnings
+//	reason                                                                 {asserted, inferred, conflicts, warnings}
+//	facts             subject predicate object COORDINATES throughout all  null, after batches of facts
+//	                  prefixed
+//	entails           INPUT COORDINATES throughout                         true or false
+//	conflicts         uniqueNames prefixed                                 [{rule, message, context, facts: [[s, p, o]]}]
+//	contexts                                                               [{name, context, additional: {IRI: [term]}}]
+//	export            format only all reuseGraphs encoding inferred        warnings, after pieces of UTF-8 text
+//	                  noOntology modules axioms
+//	preservation                                                           [{rule, encoding, computed, published, differs}]
+//	compareEncodings  encodings prefixed                                   [{encoding, refusal, triples, freshTerms, kept,
+//	                                                                       lost, leaked, examples: {kept, lost, leaked}}]
 //
 // INPUT is name, format and baseIRI. COORDINATES are time, source and the IRI of any other dimension. A term is
-// spelled as in Turtle, with the prefixes of the loaded files. The first call is open.
+// spelled as in Turtle, with the prefixes of the loaded files. The fields modules, axioms and encodings are names
+// with commas between them, and an empty one is an empty list. The first call is open.
 //
 // # Replies
 //
 // Replies are JSON. A term is a string in N-Triples syntax. A context is {start, end, source, IRI: term}, without
 // what it does not restrict. If the request said prefixed, terms and those IRIs are in Turtle syntax instead.
+// Warnings are [{code, message, file, line}]. An example is an inferred fact, as {subject, predicate, object, context}.
 //
 // A batch of facts is {rows, terms, contexts}. Rows is flat, with five integers a fact: the indexes of its subject,
 // predicate and object in terms, that of its context in contexts, and its origin. The origin is the index of the
@@ -40,7 +46,7 @@
 package protocol
 
 // Version changes whenever a host written for the previous one could misread a reply.
-const Version = 1
+const Version = 2
 
 // Kind says why a call has stopped.
 type Kind uint32

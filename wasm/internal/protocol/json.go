@@ -43,6 +43,11 @@ func (w *jsonWriter) number(n int64) {
 	w.text = strconv.AppendInt(w.text, n, 10)
 }
 
+func (w *jsonWriter) boolean(value bool) {
+	w.separate()
+	w.text = strconv.AppendBool(w.text, value)
+}
+
 func (w *jsonWriter) string(value string) {
 	const hexDigits = "0123456789abcdef"
 	w.separate()

@@ -20,7 +20,7 @@ func (s *Server) perform(c *call, r *request) ([]byte, error) {
 	case "open":
 		return null, s.open(r)
 	case "load":
-		return null, s.load(c, r)
+		return s.load(c, r)
 	case "reason":
 		return s.reason(c, r)
 	case "facts":
@@ -32,7 +32,11 @@ func (s *Server) perform(c *call, r *request) ([]byte, error) {
 	case "contexts":
 		return s.contexts(c, r)
 	case "export":
-		return null, s.export(c, r)
+		return s.export(c, r)
+	case "preservation":
+		return s.preservation(c, r)
+	case "compareEncodings":
+		return s.compareEncodings(c, r)
 	default:
 		return nil, badRequest("there is no operation " + strconv.Quote(r.operation))
 	}
@@ -58,15 +62,22 @@ func (s *Server) open(r *request) error {
 	return err
 }
 
-func (s *Server) load(c *call, r *request) error {
-	options := core.LoadOptions{Input: r.input(), Global: r.flag("global")}
+func (s *Server) load(c *call, r *request) ([]byte, error) {
+	var warnings []core.Warning
+	options := core.LoadOptions{
+		Input:     r.input(),
+		Global:    r.flag("global"),
+		Encoding:  core.Encoding(r.text("encoding")),
+		OnWarning: func(warning core.Warning) { warnings = append(warnings, warning) },
+	}
 	if at := r.coordinates(s.reasoner); at.Time != "" || !at.Source.IsZero() || len(at.Dimensions) > 0 {
 		options.Context = &at
 	}
 	if err := r.finish(); err != nil {
-		return err
+		return nil, err
 	}
-	return s.reasoner.Load(c.ctx, c, options)
+	err := s.reasoner.Load(c.ctx, c, options)
+	return encodeWarnings(warnings), err
 }
 
 func (s *Server) reason(c *call, r *request) ([]byte, error) {
@@ -128,15 +139,41 @@ func (s *Server) contexts(c *call, r *request) ([]byte, error) {
 	return encodeContexts(contexts), err
 }
 
-func (s *Server) export(c *call, r *request) error {
+func (s *Server) export(c *call, r *request) ([]byte, error) {
+	var warnings []core.Warning
 	options := core.ExportOptions{
-		Format:      core.Format(r.text("format")),
-		Only:        core.Selection(r.text("only")),
-		All:         r.flag("all"),
-		ReuseGraphs: r.flag("reuseGraphs"),
+		Format:       core.Format(r.text("format")),
+		Only:         core.Selection(r.text("only")),
+		All:          r.flag("all"),
+		ReuseGraphs:  r.flag("reuseGraphs"),
+		Encoding:     core.Encoding(r.text("encoding")),
+		WithInferred: r.flag("inferred"),
+		NoOntology:   r.flag("noOntology"),
+		Modules:      names[core.Module](r, "modules"),
+		Axioms:       names[core.AxiomKind](r, "axioms"),
+		OnWarning:    func(warning core.Warning) { warnings = append(warnings, warning) },
 	}
 	if err := r.finish(); err != nil {
-		return err
+		return nil, err
 	}
-	return s.reasoner.Export(c.ctx, c, options)
+	err := s.reasoner.Export(c.ctx, c, options)
+	return encodeWarnings(warnings), err
+}
+
+func (s *Server) preservation(c *call, r *request) ([]byte, error) {
+	if err := r.finish(); err != nil {
+		return nil, err
+	}
+	cells, err := s.reasoner.Preservation(c.ctx)
+	return encodePreservation(cells), err
+}
+
+func (s *Server) compareEncodings(c *call, r *request) ([]byte, error) {
+	encodings := names[core.Encoding](r, "encodings")
+	spell := r.spelling(s.reasoner)
+	if err := r.finish(); err != nil {
+		return nil, err
+	}
+	comparisons, err := s.reasoner.CompareEncodings(c.ctx, encodings...)
+	return encodeComparisons(comparisons, spell), err
 }

@@ -59,6 +59,12 @@ func encodeSummary(summary core.Summary) []byte {
 	return w.text
 }
 
+func encodeWarnings(warnings []core.Warning) []byte {
+	var w jsonWriter
+	writeArray(&w, warnings, w.warning)
+	return w.text
+}
+
 func (w *jsonWriter) warning(warning core.Warning) {
 	w.object(func() {
 		w.key("code").string(warning.Code)
@@ -97,6 +103,53 @@ func encodeContexts(contexts []core.NamedContext) []byte {
 		})
 	})
 	return w.text
+}
+
+func encodePreservation(cells []core.Preservation) []byte {
+	var w jsonWriter
+	writeArray(&w, cells, func(cell core.Preservation) {
+		w.object(func() {
+			w.key("rule").string(cell.Rule)
+			w.key("encoding").string(string(cell.Encoding))
+			w.key("computed").string(cell.Computed)
+			w.optionalString("published", cell.Published)
+			w.key("differs").boolean(cell.Differs())
+		})
+	})
+	return w.text
+}
+
+func encodeComparisons(comparisons []core.Comparison, spell spelling) []byte {
+	var w jsonWriter
+	writeArray(&w, comparisons, func(comparison core.Comparison) {
+		w.object(func() {
+			w.key("encoding").string(string(comparison.Encoding))
+			w.optionalString("refusal", comparison.Refusal)
+			w.key("triples").number(int64(comparison.Triples))
+			w.key("freshTerms").number(int64(comparison.FreshTerms))
+			w.key("kept").number(int64(comparison.Kept.Count))
+			w.key("lost").number(int64(comparison.Lost.Count))
+			w.key("leaked").number(int64(comparison.Leaked.Count))
+			w.key("examples").object(func() {
+				w.optionalFact("kept", comparison.Kept.Example, spell)
+				w.optionalFact("lost", comparison.Lost.Example, spell)
+				w.optionalFact("leaked", comparison.Leaked.Example, spell)
+			})
+		})
+	})
+	return w.text
+}
+
+func (w *jsonWriter) optionalFact(name string, fact *core.Fact, spell spelling) {
+	if fact == nil {
+		return
+	}
+	w.key(name).object(func() {
+		w.key("subject").string(spell.term(fact.Subject))
+		w.key("predicate").string(spell.term(fact.Predicate))
+		w.key("object").string(spell.term(fact.Object))
+		w.key("context").context(fact.Context, spell)
+	})
 }
 
 func (w *jsonWriter) terms(terms []core.Term, spell spelling) {

@@ -83,6 +83,20 @@ func (r *request) number(name string) int64 {
 	return n
 }
 
+// names reads a list. It is nil only when the field is left out, which need not mean the same as an empty list.
+func names[Name ~string](r *request, field string) []Name {
+	if _, given := r.fields[field]; !given {
+		return nil
+	}
+	list := []Name{}
+	if value := r.text(field); value != "" {
+		for name := range strings.SplitSeq(value, ",") {
+			list = append(list, Name(name))
+		}
+	}
+	return list
+}
+
 func (r *request) term(name string, reasoner *core.Reasoner) core.Term {
 	if _, given := r.fields[name]; !given {
 		return core.Term{}

@@ -148,6 +148,8 @@ func FuzzAnyRequestEndsInValidJSON(f *testing.F) {
 	f.Add(encode("facts", "object", `"x"@en`, "time", "1804/.."), "")
 	f.Add(encode("conflicts", "uniqueNames", "true"), "")
 	f.Add(encode("contexts"), "")
+	f.Add(encode("export", "encoding", "ndproperties-plus", "axioms", "domain,"), "")
+	f.Add(encode("compareEncodings", "encodings", "singleton,4dfluents"), "")
 	f.Fuzz(func(t *testing.T, request []byte, input string) {
 		s := serverWith(t, `:p a owl:FunctionalProperty . :g { :a :p :b, :c, "x"@en }`)
 		if _, last := finish(s, s.Start(request), input); !json.Valid(last.Data) {

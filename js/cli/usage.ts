@@ -1,0 +1,63 @@
+import { ENCODINGS } from "../encodings.js";
+import { limitSchema } from "../options.js";
+
+export const USAGE = `Usage: situ COMMAND FILE... [OPTION]...
+
+Reasons under OWL 2 RL over facts that hold at some time and according to some source.
+A FILE is TriG, Turtle, N-Quads, N-Triples or RDF/XML; - is standard input.
+
+situ facts: list what holds, and where
+  --subject T, --predicate T, --object T
+                       keep facts with this term, spelled as in Turtle: :Geneva, '"Genève"@fr'
+  --at DIMENSION=VALUE keep facts that overlap it: time=1810, time=1804/1813, source=:atlas, :place=:Geneva
+  --throughout         keep only facts that cover all of --at
+  --all                include trivial inferences, such as x owl:sameAs x
+  --json               print one JSON object for each fact
+
+situ check: list the conflicts
+  --unique-names       also report two IRIs found equal that no asserted owl:sameAs links
+  --json               print one JSON object for each conflict
+
+situ reason: write the facts as RDF
+  --to FORMAT          trig, nquads, turtle or ntriples; by default, by the ending of -o, or else trig
+  --only PART          inferred or asserted
+  --all                include trivial inferences
+  --reuse-graphs       put an inference in your own graph where one has exactly its context
+  -o, --output FILE    write to this file, which is replaced only on success
+
+situ encode: write the contexts as plain triples
+  --as ENCODING        the pattern to write
+  --to FORMAT          turtle or ntriples; by default, by the ending of -o, or else turtle
+  --inferred           encode the inferred facts too
+  --no-ontology        leave out the ontology of the pattern
+  --module NAME        add an optional module of the NdFluents ontology
+  --axioms KIND,...    the kinds of axiom that ndproperties-plus copies, or none; by default, all
+  -o, --output FILE    write to this file
+
+situ decode: write encoded triples as named graphs
+  --from ENCODING      the pattern to read
+  --to FORMAT          trig or nquads; by default, by the ending of -o, or else trig
+  -o, --output FILE    write to this file
+
+situ compare: count what each encoding costs, and the inferences that it keeps, loses and leaks
+  --as ENCODING        compare this one; repeatable; by default, all
+  --json               print one JSON object for each encoding
+
+situ preservation: compute which rules each encoding preserves; it takes no FILE
+  --json               print one JSON object for each cell
+
+Every command that takes a FILE:
+  --decode ENCODING    decode the files as they are loaded
+  --global FILE        load this file too, with its graph names ignored
+  --merge-sources      let facts of different sources combine
+  --profile NAME       owl-rl (default), rdfs or none
+  --format FORMAT      trig, turtle, nquads, ntriples or rdfxml; by default, by name and then by content
+  --base IRI           what relative IRIs resolve against; by default, the file's URL
+  --limit NAME=N       set a limit: ${Object.keys(limitSchema).join(", ")}
+  -h, --help           print this text
+  --version            print the version
+
+An ENCODING is one of:
+${ENCODINGS.join(", ").replace(/(.{1,100})(?: |$)/g, "  $1\n")}
+Exit status: 0; 1 when check finds a conflict; 2 for an error.
+`;
