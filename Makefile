@@ -3,7 +3,9 @@
 GOLANGCI_VERSION := v2.15.0
 GOLANGCI := .cache/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
 NODE_MODULES := node_modules/.package-lock.json
+HOSTS := tests/hosts/$(NODE_MODULES)
 BIN := node_modules/.bin
+NPM_CI := npm ci --include=dev --ignore-scripts --no-audit --no-fund
 WASM := GOOS=wasip1 GOARCH=wasm
 SITU := node dist/cli.js
 
@@ -12,9 +14,13 @@ SITU_SHARED ?= ../shared
 override SITU_SHARED := $(abspath $(SITU_SHARED))
 export SITU_SHARED
 
-.PHONY: build run test lint bench clean
+.PHONY: chromium build compile run test lint bench openapi clean
 
 build: $(NODE_MODULES)
+	@$(MAKE) --no-print-directory compile
+
+# npm runs this when it packs the package or installs it from git, having fetched the compiler itself.
+compile:
 	$(WASM) go build -buildmode=c-shared -trimpath -buildvcs=false -ldflags='-s -w' -o dist/situ.wasm ./wasm
 	$(BIN)/tsc
 	@chmod +x dist/cli.js
@@ -27,9 +33,9 @@ run: build
 	@printf '\nWhere do the sources disagree?\n\n'
 	@$(SITU) check demo/saussure.trig --merge-sources --unique-names || test $$? = 1
 
-test: lint
+test: lint $(HOSTS) chromium
 	go test ./...
-	node --test --test-reporter=spec tests/js/*.test.js
+	node --test --test-reporter=spec --test-concurrency=2 tests/js/*.test.js tests/hosts/*.test.js
 	@for folder in suites data; do \
 		test -d "$(SITU_SHARED)/$$folder" || \
 		echo "SKIPPED: every test that reads $(SITU_SHARED)/$$folder, which is absent. SITU_SHARED names another place."; \
@@ -45,13 +51,24 @@ lint: build $(GOLANGCI)
 bench: build
 	node tests/bench/growth.js
 	node tests/bench/encodings.js
+	node tests/bench/endpoint.js
 	node tests/bench/lubm.js
 
+# Rewrites docs/openapi.json from the routes.
+openapi: build
+	node --input-type=module --eval 'import { openAPI } from "./dist/http/routes.js"; process.stdout.write(openAPI())' > docs/openapi.json
+
+chromium:
+	@tests/hosts/ensure-chromium.sh
+
 clean:
-	rm -rf dist node_modules .cache
+	rm -rf dist node_modules tests/*/node_modules .cache
 
 $(NODE_MODULES): package.json package-lock.json
-	npm ci --include=dev --no-audit --no-fund
+	$(NPM_CI)
+
+tests/%/$(NODE_MODULES): tests/%/package.json tests/%/package-lock.json
+	cd tests/$* && $(NPM_CI)
 
 $(GOLANGCI):
 	GOBIN="$(abspath $(@D))" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)

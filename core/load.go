@@ -7,6 +7,7 @@ import (
 	"maps"
 	"strconv"
 
+	"w3id.org/situ/core/internal/budget"
 	"w3id.org/situ/core/internal/describe"
 	"w3id.org/situ/core/internal/encoding"
 	"w3id.org/situ/core/internal/fault"
@@ -31,7 +32,7 @@ func (r *Reasoner) Load(ctx context.Context, document io.Reader, options LoadOpt
 	r.assertions.Commit(options.Name)
 	maps.Copy(l.newPrefixes, r.prefixes)
 	r.prefixes, r.blanks, r.warnings = l.newPrefixes, l.newBlanks, append(r.warnings, l.newWarnings...)
-	r.short, r.closed, r.summary = nil, nil, nil
+	r.short, r.closed, r.summary, r.minted = nil, nil, nil, nil
 	notify(options.OnWarning, l.newWarnings)
 	return nil
 }
@@ -67,9 +68,10 @@ func (l *loader) read(ctx context.Context, document io.Reader, options LoadOptio
 			return err
 		}
 	}
+	meter := l.meter(ctx)
 	stage := func(q *rdf.Quad) error {
 		l.stage(q)
-		return l.checkCount(l.assertions.Held(), options.Name, q)
+		return l.account(l.assertions.Held(), options.Name, q, meter)
 	}
 	if options.Encoding != "" {
 		return l.decode(ctx, cancellable{ctx, document}, reading, string(options.Encoding), stage)
@@ -88,14 +90,15 @@ func (l *loader) decode(ctx context.Context, input io.Reader, reading syntax.Opt
 			document.Assume(&rdf.Quad{Subject: l.terms.Key(q.S), Predicate: l.terms.Key(q.P), Object: l.terms.Key(q.O)})
 		}
 	}
+	meter := l.meter(ctx)
 	err := syntax.Read(input, reading, func(q *rdf.Quad) error {
 		document.Add(q)
-		return l.checkCount(document.Len(), reading.Name, q)
+		return l.account(document.Len(), reading.Name, q, meter)
 	})
 	if err != nil {
 		return err
 	}
-	warnings, err := document.Decode(name, l.newPrefixes, l.meter(ctx), stage)
+	warnings, err := document.Decode(name, l.newPrefixes, meter, stage)
 	l.newWarnings = append(l.newWarnings, warnings...)
 	for prefix, iri := range encoding.Prefixes() {
 		if l.newPrefixes[prefix] == iri && len(warnings) == 0 {
@@ -105,7 +108,13 @@ func (l *loader) decode(ctx context.Context, input io.Reader, reading syntax.Opt
 	return err
 }
 
-func (r *Reasoner) checkCount(facts int, file string, last *rdf.Quad) error {
+// account checks the limits after a quad is read. Only a long quad counts as steps: the size of the input bounds the
+// work on the others, but a prefix can make a few bytes stand for a million.
+func (r *Reasoner) account(facts int, file string, last *rdf.Quad, meter *budget.Meter) error {
+	const long, bytesInStep = 512, 64
+	if size := len(last.Subject) + len(last.Predicate) + len(last.Object) + len(last.Graph); size > long && !meter.Steps(size/bytesInStep) {
+		return meter.Err()
+	}
 	if int64(facts) <= r.options.Limits.Facts {
 		return nil
 	}

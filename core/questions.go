@@ -34,10 +34,11 @@ func (r *Reasoner) eachFact(ctx context.Context, filter Filter, yield func(Fact)
 	if err != nil {
 		return err
 	}
-	pattern, possible, err := r.pattern(filter)
+	ids, possible, err := r.lookUp(filter.Subject, filter.Predicate, filter.Object)
 	if !possible {
 		return err
 	}
+	pattern := term.Triple{S: ids[0], P: ids[1], O: ids[2]}
 	id, shown := world.Everywhere, Context{}
 	for fact := range view.Select(answer.Filter{Pattern: pattern, At: scope, All: filter.All}) {
 		if fact.Context != id {
@@ -50,21 +51,20 @@ func (r *Reasoner) eachFact(ctx context.Context, filter Filter, yield func(Fact)
 	return view.Meter.Err()
 }
 
-// pattern returns the terms of a filter, and whether any fact can have them.
-func (r *Reasoner) pattern(filter Filter) (pattern term.Triple, possible bool, err error) {
-	var ids [3]term.ID
-	possible = true
-	for i, t := range [...]Term{filter.Subject, filter.Predicate, filter.Object} {
+// lookUp returns the IDs of the terms of a pattern, and whether any fact can have them.
+func (r *Reasoner) lookUp(terms ...Term) (ids []term.ID, possible bool, err error) {
+	ids, possible = make([]term.ID, len(terms)), true
+	for i, t := range terms {
 		if t.IsZero() {
 			continue
 		}
 		if err := t.check(); err != nil {
-			return pattern, false, err
+			return ids, false, err
 		}
 		ids[i] = r.terms.Lookup(t.bytes())
 		possible = possible && ids[i] != term.None
 	}
-	return term.Triple{S: ids[0], P: ids[1], O: ids[2]}, possible, nil
+	return ids, possible, nil
 }
 
 // Entails reports whether all triples of a graph hold together in one world that the options keep, or with
@@ -113,7 +113,7 @@ func (r *Reasoner) readGoal(ctx context.Context, graph io.Reader, in Input) (*an
 		return nil, err
 	}
 	reading.Prefixes = r.Prefixes()
-	goal := answer.NewGoal(r.terms)
+	goal, meter := answer.NewGoal(r.terms), r.meter(ctx)
 	return goal, syntax.Read(cancellable{ctx, graph}, reading, func(q *rdf.Quad) error {
 		if len(q.Graph) > 0 {
 			err := fault.New(fault.Option, "a goal is one graph of triples; say where it must hold with the option at")
@@ -121,7 +121,7 @@ func (r *Reasoner) readGoal(ctx context.Context, graph io.Reader, in Input) (*an
 			return err
 		}
 		goal.Add(q.Subject, q.Predicate, q.Object)
-		return r.checkCount(goal.Len(), in.Name, q)
+		return r.account(goal.Len(), in.Name, q, meter)
 	})
 }
 

@@ -36,6 +36,7 @@ type Reasoner struct {
 
 	closed  *closure.Closure // nil when there has been a load since
 	summary *Summary         // of that closure, once asked for
+	minted  *answer.Minted   // likewise
 }
 
 var profiles = map[Profile]rules.Profile{"": rules.OWLRL, OWLRL: rules.OWLRL, RDFS: rules.RDFS, NoRules: rules.None}

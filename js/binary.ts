@@ -1,15 +1,23 @@
 import { messageOf, SituError } from "./error.js";
-import type { ReasonerOptions } from "./types.js";
+import type { Binary } from "./types.js";
 
-const MAGIC = [0x00, 0x61, 0x73, 0x6d];
+/** The whole of an empty module, and the beginning of every other. */
+const PREAMBLE = Uint8Array.of(0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
+
+const FORBIDDEN =
+  "this host forbids compiling WebAssembly. In a page, add 'wasm-unsafe-eval' to script-src in the Content " +
+  "Security Policy. In an edge worker, import situ/situ.wasm and pass it as the option wasm";
 
 let ownBinary: Promise<WebAssembly.Module> | undefined;
 
+/** Bundlers look for exactly this expression. */
+export const ownBinaryURL = (): URL => new URL("./situ.wasm", import.meta.url);
+
 /** Compiles the given binary, or else, once for all reasoners, the one beside this module. */
-export async function compileBinary(wasm: ReasonerOptions["wasm"]): Promise<WebAssembly.Module> {
+export async function compileBinary(wasm: Binary | undefined): Promise<WebAssembly.Module> {
   if (wasm instanceof WebAssembly.Module) return wasm;
   if (wasm !== undefined) return compile(wasm);
-  ownBinary ??= compile(new URL("./situ.wasm", import.meta.url)).catch((error: unknown) => {
+  ownBinary ??= compile(ownBinaryURL()).catch((error: unknown) => {
     ownBinary = undefined;
     throw error;
   });
@@ -24,17 +32,33 @@ async function compile(wasm: unknown): Promise<WebAssembly.Module> {
   }
   try {
     const bytes = given ?? (await read(String(address)));
-    if (MAGIC.some((byte, i) => bytes[i] !== byte)) throw new Error("it is not a WebAssembly binary");
-    return await WebAssembly.compile(bytes as BufferSource);
+    checkPreamble(bytes);
+    return await WebAssembly.compile(bytes as BufferSource).catch(explainRefusal);
   } catch (cause) {
     throw new SituError("wasm", `cannot load ${address ?? "the option wasm"}: ${messageOf(cause)}`, { cause });
   }
 }
 
+function checkPreamble(bytes: Uint8Array): void {
+  if (PREAMBLE.every((byte, i) => bytes[i] === byte)) return;
+  const isHTML = /^\s*<(!doctype html|html|head|body|!--)/i.test(new TextDecoder().decode(bytes.subarray(0, 256)));
+  const hint = isHTML ? " but an HTML page, as some servers send for a path that they do not know" : "";
+  throw new Error(`it is not a WebAssembly binary${hint}`);
+}
+
+/** Each host words a refusal differently, but one that refuses the empty module refuses all. */
+async function explainRefusal(cause: unknown): Promise<never> {
+  await WebAssembly.compile(PREAMBLE).catch(() => {
+    throw new Error(FORBIDDEN, { cause });
+  });
+  throw cause;
+}
+
 async function read(address: string): Promise<Uint8Array> {
   // Asked for at run time, so that a bundler never sees a Node module.
-  const files = address.startsWith("file:") && globalThis.process?.getBuiltinModule?.("node:fs/promises");
-  if (files) return files.readFile(new URL(address));
+  const files = globalThis.process?.getBuiltinModule?.("node:fs/promises");
+  if (files && address.startsWith("file:")) return files.readFile(new URL(address));
+  if (files && !/^[a-z]{2,}:/i.test(address)) return files.readFile(address);
   const response = await fetch(address);
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   return new Uint8Array(await response.arrayBuffer());

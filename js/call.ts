@@ -1,6 +1,7 @@
-import { type ErrorCode, type ErrorDetails, SituError } from "./error.js";
-import { type CallEvent, EventKind, type Fields, type Instance } from "./instance.js";
-import { letHostRun, type Turn } from "./scheduling.js";
+import { Ending } from "./ending.js";
+import { type ErrorData, SituError } from "./error.js";
+import type { Fields, Runner, Task } from "./runner.js";
+import type { Turn } from "./scheduling.js";
 import type { Source } from "./source.js";
 import type { Progress, Warning } from "./types.js";
 
@@ -17,36 +18,36 @@ export interface Job {
 
 /** Frees the snapshot of a call whose reader has dropped it half way. Not every host has the means. */
 const abandoned =
-  typeof FinalizationRegistry === "undefined"
-    ? undefined
-    : new FinalizationRegistry<[WeakRef<Instance>, number]>(([instance, id]) => instance.deref()?.cancel(id));
+  typeof FinalizationRegistry === "undefined" ? undefined : new FinalizationRegistry<Task>((task) => task.cancel());
 
-/** Drives one job through the instance: feeds it input, passes on its progress and hands out its output. */
+/** Drives one job through the binary: feeds it input, passes on its progress and hands out its output. */
 export class Call {
   /** The parsed result, once `next` has returned undefined. */
   result: unknown;
-  readonly #instance: Instance;
+  readonly #runner: Runner;
   readonly #turn: Turn;
   readonly #job: Job;
-  readonly #decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-  readonly #cancellation = new AbortController();
-  #id: number | undefined;
+  readonly #stopped = new Ending();
+  #task: Task | undefined;
 
-  constructor(instance: Instance, turn: Turn, job: Job) {
-    this.#instance = instance;
+  constructor(runner: Runner, turn: Turn, job: Job) {
+    this.#runner = runner;
     this.#turn = turn;
     this.#job = job;
   }
 
   /** Runs the call up to its next piece of output, or to its end. */
   async next(): Promise<string | undefined> {
+    const abort = () => this.cancel();
+    this.#job.signal?.addEventListener("abort", abort);
     try {
-      this.#id ??= await this.#begin();
-      return await this.#advance(this.#id);
+      this.#task ??= await this.#begin();
+      return await this.#advance(this.#task);
     } catch (error) {
       this.cancel();
       throw error;
     } finally {
+      this.#job.signal?.removeEventListener("abort", abort);
       // From its first output on, a call reads a snapshot. So a reader that is slow, or gone, holds nobody up.
       this.#turn.end();
     }
@@ -54,91 +55,63 @@ export class Call {
 
   /** Stops the call and frees what it holds. It is safe at any time, and more than once. */
   cancel(): void {
-    this.#cancellation.abort();
-    if (this.#id !== undefined) this.#instance.cancel(this.#id);
+    this.#stopped.end(new SituError("aborted", "the call was aborted", { cause: this.#job.signal?.reason }));
+    this.#task?.cancel();
     this.#job.source?.close();
+    abandoned?.unregister(this);
   }
 
   throwIfStopped(): void {
-    this.#instance.ended.throwIfAborted();
-    const { signal } = this.#job;
-    if (signal?.aborted || this.#cancellation.signal.aborted) {
-      throw new SituError("aborted", "the call was aborted", { cause: signal?.reason });
-    }
+    this.#runner.ended.throwIfEnded();
+    if (this.#job.signal?.aborted) this.cancel();
+    this.#stopped.throwIfEnded();
   }
 
-  async #begin(): Promise<number> {
+  async #begin(): Promise<Task> {
     const { operation, fields, source } = this.#job;
-    await this.#wait(this.#turn.ready);
-    if (source) await this.#wait(source.ready(), this.#instance.ended);
+    await this.#wait(() => this.#turn.ready);
+    if (source) await this.#wait(() => source.ready());
     this.throwIfStopped();
-    const id = this.#instance.start(operation, source?.describe(fields) ?? fields ?? {});
-    abandoned?.register(this, [new WeakRef(this.#instance), id]);
-    return id;
+    const task = this.#runner.start(operation, source?.describe(fields) ?? fields ?? {});
+    abandoned?.register(this, task, this);
+    return task;
   }
 
-  async #advance(id: number): Promise<string | undefined> {
-    let inputBytes = 0;
+  async #advance(task: Task): Promise<string | undefined> {
+    let input: Uint8Array | undefined;
     for (;;) {
-      await letHostRun();
-      this.throwIfStopped();
-      const event = this.#instance.resume(id, inputBytes);
-      switch (event.kind) {
-        case EventKind.input:
-          inputBytes = await this.#feed(event);
+      const reply = await this.#wait(() => task.advance(input, this.#job.onProgress));
+      switch (reply.kind) {
+        case "input":
+          input = await this.#take(reply.room);
           break;
-        case EventKind.progress:
-          this.#job.onProgress?.(JSON.parse(this.#text(event)));
-          break;
-        case EventKind.output:
-          return this.#text(event);
-        case EventKind.done:
-          this.result = JSON.parse(this.#text(event));
-          this.#passOnWarnings();
+        case "output":
+          return reply.text;
+        case "done":
+          this.#finish(JSON.parse(reply.text));
           return undefined;
-        case EventKind.failed:
-          throw parseError(this.#text(event));
+        case "failed":
+          throw SituError.from(JSON.parse(reply.text) as ErrorData);
       }
     }
   }
 
-  #passOnWarnings(): void {
+  #finish(result: unknown): void {
+    abandoned?.unregister(this);
+    this.result = result;
     const { onWarning } = this.#job;
-    if (!onWarning) return;
-    for (const warning of this.result as Warning[]) onWarning(warning);
+    if (onWarning) for (const warning of result as Warning[]) onWarning(warning);
   }
 
-  async #feed(buffer: CallEvent): Promise<number> {
+  async #take(room: number): Promise<Uint8Array | undefined> {
     const { source } = this.#job;
-    if (!source) return 0;
-    await this.#wait(source.ready(), this.#instance.ended);
-    this.throwIfStopped();
-    return source.moveInto(this.#instance.bytes(buffer));
-  }
-
-  /** A piece of an export may end inside a character, which the decoder then keeps for the next. */
-  #text(event: CallEvent): string {
-    return this.#decoder.decode(this.#instance.bytes(event), { stream: true });
+    if (source) await this.#wait(() => source.ready());
+    return source?.take(room);
   }
 
   /** Waits for something that may never come, or until the call is stopped. */
-  async #wait(promise: Promise<void>, alsoStoppedBy?: AbortSignal): Promise<void> {
+  #wait<T>(begin: () => Promise<T>): Promise<T> {
     this.throwIfStopped();
-    const signals = [this.#job.signal, this.#cancellation.signal, alsoStoppedBy];
-    let wake = () => {};
-    try {
-      await new Promise<void>((resolve, reject) => {
-        wake = () => resolve();
-        for (const signal of signals) signal?.addEventListener("abort", wake);
-        promise.then(resolve, reject);
-      });
-    } finally {
-      for (const signal of signals) signal?.removeEventListener("abort", wake);
-    }
+    return this.#runner.ended.race(this.#stopped.race(begin()));
   }
-}
-
-function parseError(reply: string): SituError {
-  const { code, message, ...details }: { code: ErrorCode; message: string } & ErrorDetails = JSON.parse(reply);
-  return new SituError(code, message, details);
 }

@@ -16,6 +16,8 @@ export type ErrorCode =
   | "disposed"
   /** The WebAssembly binary could not be found, compiled or started. */
   | "wasm"
+  /** The worker thread could not be started. */
+  | "worker"
   /** The WebAssembly instance has stopped for good, most often for want of memory. */
   | "crashed"
   /** A fault in Situ itself. */
@@ -34,6 +36,12 @@ export interface ErrorDetails extends Place {
   cause?: unknown;
 }
 
+/** An error as it crosses from the binary or from another thread. */
+export interface ErrorData extends ErrorDetails {
+  code: ErrorCode;
+  message: string;
+}
+
 /** The one class of error. Its message begins with `file:line:column`, as far as those are known. */
 export class SituError extends Error {
   readonly code: ErrorCode;
@@ -47,6 +55,11 @@ export class SituError extends Error {
   declare readonly text?: string;
   /** The limit that was passed, such as `"facts"`. */
   declare readonly limit?: string;
+
+  /** @internal */
+  static from({ code, message, ...details }: ErrorData): SituError {
+    return new SituError(code, message, details);
+  }
 
   constructor(code: ErrorCode, message: string, { cause, ...details }: ErrorDetails = {}) {
     super(withPlace(details, message), cause === undefined ? {} : { cause });

@@ -1,5 +1,17 @@
 export type { AxiomKind, Encoding, OntologyModule } from "./encodings.js";
 export { type ErrorCode, SituError } from "./error.js";
 export { createReasoner } from "./reasoner.js";
-export type { BlankNode, DefaultGraph, Literal, NamedNode, QuadLike, Term, TermLike, TripleTerm } from "./terms.js";
+export { toRows } from "./rows.js";
+export type { ResultStream } from "./stream.js";
+export type {
+  BlankNode,
+  DefaultGraph,
+  Literal,
+  NamedNode,
+  Quad,
+  QuadLike,
+  Term,
+  TermLike,
+  TripleTerm,
+} from "./terms.js";
 export type * from "./types.js";

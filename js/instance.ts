@@ -1,22 +1,23 @@
 // The host's side of the protocol that wasm/main.go describes.
 
+import { Ending } from "./ending.js";
 import { messageOf, SituError } from "./error.js";
+import type { Fields, Runner, Task } from "./runner.js";
+import { LocalTask } from "./task.js";
 import { Wasi } from "./wasi.js";
 
 const PROTOCOL_VERSION = 2;
 const LENGTH_SIZE = 4;
 
-export const EventKind = { done: 1, failed: 2, input: 3, output: 4, progress: 5 } as const;
+/** The binary numbers them from 1. */
+const EVENT_KINDS = ["done", "failed", "input", "output", "progress"] as const;
 
 /** Why a call has stopped, and where its bytes are. */
 export interface CallEvent {
-  kind: (typeof EventKind)[keyof typeof EventKind];
+  kind: (typeof EVENT_KINDS)[number];
   address: number;
   length: number;
 }
-
-/** The fields of a request. One that is undefined is not sent. */
-export type Fields = Record<string, string | boolean | undefined>;
 
 interface Exports {
   memory: WebAssembly.Memory;
@@ -28,11 +29,11 @@ interface Exports {
   situ_cancel(call: number): void;
 }
 
-/** One running copy of the binary. Once it is closed or has crashed, it lets go of its memory and only throws. */
-export class Instance {
+/** A copy of the binary on this thread. Once it is closed or has crashed, it lets go of its memory and only throws. */
+export class Instance implements Runner {
+  readonly ended = new Ending();
   #exports: Exports | undefined;
   readonly #wasi = new Wasi(() => this.#live().memory);
-  readonly #lifetime = new AbortController();
 
   static async create(module: WebAssembly.Module): Promise<Instance> {
     const instance = new Instance();
@@ -48,21 +49,16 @@ export class Instance {
     return instance;
   }
 
-  /** Aborted when the instance ends, with the error that says why. */
-  get ended(): AbortSignal {
-    return this.#lifetime.signal;
-  }
-
   close(reason: SituError): void {
     this.#exports = undefined;
-    this.#lifetime.abort(reason);
+    this.ended.end(reason);
   }
 
-  start(operation: string, fields: Fields): number {
+  start(operation: string, fields: Fields): Task {
     const request = encodeRequest(operation, fields);
     return this.#enter((exports) => {
       this.bytes({ address: exports.situ_reserve(request.length) >>> 0, length: request.length }).set(request);
-      return exports.situ_start();
+      return new LocalTask(this, exports.situ_start());
     });
   }
 
@@ -70,7 +66,7 @@ export class Instance {
     return this.#enter((exports) => {
       const at = exports.situ_resume(call, inputBytes) >>> 0;
       const view = new DataView(exports.memory.buffer, at);
-      const kind = view.getUint32(0, true) as CallEvent["kind"];
+      const kind = EVENT_KINDS[view.getUint32(0, true) - 1] as CallEvent["kind"];
       return { kind, address: view.getUint32(4, true), length: view.getUint32(8, true) };
     });
   }

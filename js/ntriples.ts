@@ -2,14 +2,15 @@
 
 import {
   BlankNode,
+  defaultGraph,
   Literal,
   type LiteralLike,
   NamedNode,
+  Quad,
   type QuadLike,
   RDF,
   type Term,
   type TermLike,
-  TripleTerm,
   XSD_STRING,
 } from "./terms.js";
 
@@ -25,7 +26,7 @@ export function parseTerm(spelled: string): Term {
   if (spelled.startsWith("_:")) return new BlankNode(spelled.slice("_:".length));
   if (!spelled.startsWith("<<(")) return parseIRI(spelled);
   const parts = TRIPLE_TERM.exec(spelled)?.slice(1).map(parseTerm);
-  return new TripleTerm(...(parts as ConstructorParameters<typeof TripleTerm>));
+  return new Quad(...(parts as [NamedNode, NamedNode, Term]), defaultGraph);
 }
 
 function parseIRI(spelled: string): NamedNode {

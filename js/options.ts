@@ -2,8 +2,9 @@
 // type makes sense is for the binary to say.
 
 import { messageOf, SituError } from "./error.js";
-import type { Fields } from "./instance.js";
+import type { HandlerOptions, RequestLimits } from "./http/types.js";
 import { spellIRI, spellTerm } from "./ntriples.js";
+import type { Fields } from "./runner.js";
 import type { TermLike } from "./terms.js";
 import type {
   CallOptions,
@@ -16,6 +17,7 @@ import type {
   LoadOptions,
   ReasonerOptions,
   ReasonOptions,
+  RowOptions,
 } from "./types.js";
 
 /** Checks the value of one option, which is not undefined, and returns the fields that it stands for. */
@@ -123,14 +125,47 @@ export const limitSchema: Schema<Limits> = {
   nesting: limit,
   facts: limit,
   steps: limit,
+  memoryBytes: limit,
 };
 
 export const reasonerSchema: Schema<ReasonerOptions> = {
   wasm: () => ({}), // checked when it is compiled
+  worker: hostOption("true or false", (value) => typeof value === "boolean"),
   profile: text,
   mergeSources: flag,
   limits: (value, name) => toFields(value, limitSchema, name),
 };
+
+export const requestLimitSchema: Schema<RequestLimits> = { ...limitSchema, outputBytes: limit };
+
+const isOrigin = (value: unknown) => typeof value === "string" && /^(\*|[a-z][a-z0-9+.-]*:\/\/[^/\sA-Z]+)$/.test(value);
+
+export const handlerSchema: Schema<HandlerOptions> = {
+  wasm: reasonerSchema.wasm,
+  data: () => ({}), // checked file by file
+  profile: text,
+  mergeSources: flag,
+  limits: (value, name) => toFields(value, requestLimitSchema, name),
+  cors: hostOption(
+    'true, "*" or origins such as "https://example.org", with no path',
+    (value) => typeof value === "boolean" || [value].flat().every(isOrigin),
+  ),
+};
+
+export const rowSchema: Schema<RowOptions> = {
+  prefixes: hostOption("an object of IRIs", (value) =>
+    entriesOf(value, "prefixes").every(([, iri]) => typeof iri === "string"),
+  ),
+};
+
+/** The fields for the arguments of `match`, in which a variable matches anything. */
+export function patternFields(terms: Record<string, TermLike | null | undefined>): Fields {
+  const fields = Object.entries(terms).map(([name, given]) => {
+    if (given === undefined || given === null || given.termType === "Variable") return {};
+    return name === "graph" && given.termType === "DefaultGraph" ? { defaultGraph: true } : term(given, name);
+  });
+  return Object.assign({}, ...fields);
+}
 
 /** The options of each method, which is named after its operation. */
 export const methodSchemas = {
@@ -147,6 +182,7 @@ export const methodSchemas = {
   entails: { ...input, ...world, signal } satisfies Schema<EntailsOptions>,
   conflicts: { uniqueNames: flag, signal } satisfies Schema<ConflictOptions>,
   contexts: { signal } satisfies Schema<CallOptions>,
+  prefixes: { signal } satisfies Schema<CallOptions>,
   export: {
     format: text,
     only: text,

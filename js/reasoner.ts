@@ -1,6 +1,8 @@
+import { compileBinary } from "./binary.js";
 import type { Call, Job } from "./call.js";
+import { Instance } from "./instance.js";
 import { parseTerm } from "./ntriples.js";
-import { methodSchemas, reasonerSchema, toFields } from "./options.js";
+import { methodSchemas, patternFields, reasonerSchema, toFields } from "./options.js";
 import {
   type ComparisonReply,
   type ConflictReply,
@@ -12,13 +14,16 @@ import {
 } from "./replies.js";
 import { Session } from "./session.js";
 import { Source } from "./source.js";
-import { defaultGraph } from "./terms.js";
+import { ResultStream } from "./stream.js";
+import { defaultGraph, type NamedNode, Quad, type TermLike } from "./terms.js";
+import { RemoteRunner } from "./thread/remote.js";
 import type * as api from "./types.js";
 
 /** Starts an empty reasoner in a WebAssembly instance of its own. */
 export async function createReasoner(options?: api.ReasonerOptions): Promise<api.Reasoner> {
   const fields = toFields(options, reasonerSchema, "createReasoner");
-  return new Reasoner(await Session.open(fields, options?.wasm));
+  const runner = await (options?.worker ? RemoteRunner : Instance).create(await compileBinary(options?.wasm));
+  return new Reasoner(await Session.open(runner, fields));
 }
 
 class Reasoner implements api.Reasoner {
@@ -37,17 +42,12 @@ class Reasoner implements api.Reasoner {
   }
 
   async *facts(filter?: api.Filter): AsyncIterableIterator<api.Fact> {
-    const call = this.#session.start(jobFor("facts", filter));
-    try {
-      for (let batch = await call.next(); batch !== undefined; batch = await call.next()) {
-        for (const fact of decodeBatch(batch, parseTerm, defaultGraph)) {
-          call.throwIfStopped();
-          yield fact as api.Fact;
-        }
-      }
-    } finally {
-      call.cancel();
-    }
+    yield* this.#session.items(jobFor("facts", filter), decodeFacts);
+  }
+
+  match(...[subject, predicate, object, graph]: (TermLike | null | undefined)[]): ResultStream<Quad> {
+    const job = { operation: "match", fields: patternFields({ subject, predicate, object, graph }) };
+    return new ResultStream(this.#session.items(job, (batch) => [decodeFacts(batch).map(asQuad)]));
   }
 
   async entails(graph: api.Input, options?: api.EntailsOptions): Promise<boolean> {
@@ -66,6 +66,10 @@ class Reasoner implements api.Reasoner {
       context: decodeContext(context, parseTerm),
       additional: Object.fromEntries(Object.entries(additional).map(([iri, values]) => [iri, values.map(parseTerm)])),
     }));
+  }
+
+  async prefixes(options?: api.CallOptions): Promise<Record<string, string>> {
+    return this.#session.run(jobFor("prefixes", options));
   }
 
   export(options?: api.ExportOptions): ReadableStream<string> {
@@ -92,6 +96,14 @@ class Reasoner implements api.Reasoner {
   dispose(): void {
     this.#session.close();
   }
+}
+
+function decodeFacts(batch: string): api.Fact[] {
+  return decodeBatch(batch, parseTerm, defaultGraph) as api.Fact[];
+}
+
+function asQuad({ subject, predicate, object, graph = defaultGraph }: api.Fact): Quad {
+  return new Quad(subject as NamedNode, predicate as NamedNode, object, graph);
 }
 
 type HostOptions = Pick<Job, "signal" | "onProgress" | "onWarning">;

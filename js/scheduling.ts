@@ -24,10 +24,11 @@ const SLICE_MILLISECONDS = 16;
 let sliceStart: number | undefined;
 
 /**
- * Gives the host's timers, input and painting a turn, when work has gone on for a slice of time. An edge worker's
- * clock stands still while code runs, so there it never waits; at global scope it would not be allowed to.
+ * Gives the host's timers, input and painting a turn, when work has gone on for a slice of time. In workerd it never
+ * waits: a timer there belongs to one request, and work that others queue behind must not die with that request.
  */
 export async function letHostRun(): Promise<void> {
+  if (globalThis.navigator?.userAgent === "Cloudflare-Workers") return;
   sliceStart ??= performance.now();
   if (performance.now() - sliceStart < SLICE_MILLISECONDS) return;
   await nextTask();

@@ -1,28 +1,36 @@
-import { compileBinary } from "./binary.js";
 import { Call, type Job } from "./call.js";
 import { SituError } from "./error.js";
-import { type Fields, Instance } from "./instance.js";
+import type { Fields, Runner } from "./runner.js";
 import { Queue } from "./scheduling.js";
-import type { ReasonerOptions } from "./types.js";
 
-/** An open reasoner at the level of the protocol, on which both the library and the command are built. */
+/** An open reasoner at the level of the protocol, on which the library, the command and the endpoint are built. */
 export class Session {
-  readonly #instance: Instance;
+  readonly #runner: Runner;
   readonly #queue = new Queue();
 
-  private constructor(instance: Instance) {
-    this.#instance = instance;
+  private constructor(runner: Runner) {
+    this.#runner = runner;
   }
 
-  static async open(fields: Fields, wasm?: ReasonerOptions["wasm"]): Promise<Session> {
-    const session = new Session(await Instance.create(await compileBinary(wasm)));
-    await session.run({ operation: "open", fields });
+  static async open(runner: Runner, fields: Fields): Promise<Session> {
+    const session = new Session(runner);
+    try {
+      await session.run({ operation: "open", fields });
+    } catch (error) {
+      session.close();
+      throw error;
+    }
     return session;
+  }
+
+  /** Whether it has been closed or has crashed. */
+  get ended(): boolean {
+    return this.#runner.ended.reason !== undefined;
   }
 
   /** Queues a job that has output. Later jobs wait for its first `next`, so that must follow at once. */
   start(job: Job): Call {
-    return new Call(this.#instance, this.#queue.takeTurn(), job);
+    return new Call(this.#runner, this.#queue.takeTurn(), job);
   }
 
   /** Runs a job that has a result and no output. */
@@ -32,7 +40,27 @@ export class Session {
     return call.result as Result;
   }
 
+  /** The pieces of a job's output. The job is queued when the first is asked for. */
+  async *output(job: Job): AsyncIterableIterator<string> {
+    yield* this.items(job, (text) => [text]);
+  }
+
+  /** The items in the pieces of a job's output. An abort takes effect at the next item. */
+  async *items<Item>(job: Job, decode: (text: string) => Iterable<Item>): AsyncIterableIterator<Item> {
+    const call = this.start(job);
+    try {
+      for (let text = await call.next(); text !== undefined; text = await call.next()) {
+        for (const item of decode(text)) {
+          call.throwIfStopped();
+          yield item;
+        }
+      }
+    } finally {
+      call.cancel();
+    }
+  }
+
   close(): void {
-    this.#instance.close(new SituError("disposed", "the reasoner has been disposed of"));
+    this.#runner.close(new SituError("disposed", "the reasoner has been disposed of"));
   }
 }

@@ -1,7 +1,8 @@
 import { asBytes } from "./binary.js";
 import { messageOf, SituError } from "./error.js";
-import type { Fields } from "./instance.js";
 import { spellQuad } from "./ntriples.js";
+import type { Fields } from "./runner.js";
+import { readStream, type StreamLike } from "./stream.js";
 import type { QuadLike } from "./terms.js";
 
 /** How much text is encoded at a time, so that a large string is never copied whole. */
@@ -45,7 +46,7 @@ export class Source {
     this.ready().catch(() => {}); // The failure is kept, and reported when the call waits for it.
   }
 
-  /** Resolves when there are bytes to move, or the input has ended. */
+  /** Resolves when there are bytes to take, or the input has ended. */
   ready(): Promise<void> {
     this.#reading ??= this.#read().catch((cause: unknown) => {
       throw this.#failure(cause);
@@ -53,13 +54,12 @@ export class Source {
     return this.#reading;
   }
 
-  /** Moves bytes that are ready into the buffer and returns their number, which is 0 only at the end. */
-  moveInto(buffer: Uint8Array): number {
-    const moved = this.#unread.subarray(0, buffer.length);
-    buffer.set(moved);
-    this.#unread = this.#unread.subarray(moved.length);
+  /** Hands out bytes that are ready, which are none only at the end. */
+  take(most: number): Uint8Array {
+    const taken = this.#unread.subarray(0, most);
+    this.#unread = this.#unread.subarray(taken.length);
     if (this.#unread.length === 0) this.#reading = undefined;
-    return moved.length;
+    return taken;
   }
 
   /** Adds what the input says about itself to the caller's fields. It is known once the source is ready. */
@@ -90,10 +90,11 @@ export class Source {
         this.#unread = this.#encoder.encode(this.#highSurrogate);
       } else if (isQuad(value)) {
         this.#expect("quads");
+        checkIsPlaced(value);
         quads += spellQuad(value);
       } else {
-        this.#expect("text");
-        this.#unread = this.#encode(value);
+        this.#unread = this.#encode(this.#content === undefined ? markAsUnicode(value) : value);
+        if (value !== "") this.#expect("text");
       }
     }
     if (quads) this.#unread = this.#encoder.encode(quads);
@@ -122,8 +123,20 @@ export class Source {
   }
 }
 
+/** A string has been decoded already, so the binary must not believe what an XML declaration in it says. */
+function markAsUnicode(first: unknown): unknown {
+  return typeof first === "string" && /^<(\?|$)/.test(first) ? `\uFEFF${first}` : first;
+}
+
 function isQuad(value: unknown): value is QuadLike {
   return typeof value === "object" && value !== null && "subject" in value;
+}
+
+/** A fact that is inferred has a context and no graph. As a quad, it would hold everywhere. */
+function checkIsPlaced({ graph, context }: QuadLike & { context?: unknown }): void {
+  if (!graph && Object.keys(context ?? {}).length > 0) {
+    throw new TypeError("an inferred fact would lose its context; load the quads of match() instead");
+  }
 }
 
 function describe(input: unknown): Description {
@@ -155,6 +168,7 @@ function chunksOf(input: unknown): Chunks {
     if ("getReader" in input) return streamChunks(input as ReadableStream<unknown>);
     if (Symbol.asyncIterator in input) return (input as AsyncIterable<unknown>)[Symbol.asyncIterator]();
     if (Symbol.iterator in input) return (input as Iterable<unknown>)[Symbol.iterator]();
+    if ("read" in input && "on" in input) return readStream(input as StreamLike<unknown>);
   }
   throw new TypeError("expected a string, bytes, a Blob, a Response, a stream or RDF/JS quads");
 }

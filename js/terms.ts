@@ -23,7 +23,8 @@ export interface LiteralLike extends TermLike {
 export type Term = NamedNode | BlankNode | Literal | TripleTerm;
 
 export const RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
-export const XSD_STRING = "http://www.w3.org/2001/XMLSchema#string";
+export const XSD = "http://www.w3.org/2001/XMLSchema#";
+export const XSD_STRING = `${XSD}string`;
 
 class SimpleTerm<Type extends string, Value extends string = string> {
   constructor(
@@ -74,13 +75,16 @@ export class Literal extends SimpleTerm<"Literal"> {
 }
 
 /** An RDF 1.2 triple term, which RDF/JS models as a quad in the default graph. */
-export class TripleTerm extends SimpleTerm<"Quad", ""> {
-  readonly graph = defaultGraph;
+export type TripleTerm = Quad<DefaultGraph>;
 
+export class Quad<
+  Graph extends DefaultGraph | NamedNode | BlankNode = DefaultGraph | NamedNode | BlankNode,
+> extends SimpleTerm<"Quad", ""> {
   constructor(
     readonly subject: NamedNode | BlankNode,
     readonly predicate: NamedNode,
     readonly object: Term,
+    readonly graph: Graph,
   ) {
     super("Quad", "");
   }

@@ -1,7 +1,8 @@
 // The public API. docs/api.md is its manual.
 
 import type { AxiomKind, Encoding, OntologyModule } from "./encodings.js";
-import type { BlankNode, DefaultGraph, NamedNode, QuadLike, Term, TermLike } from "./terms.js";
+import type { ResultStream, StreamLike } from "./stream.js";
+import type { BlankNode, DefaultGraph, NamedNode, Quad, QuadLike, Term, TermLike } from "./terms.js";
 
 /** A store of statements and all that follows from them. Calls run one at a time, in the order they were made. */
 export interface Reasoner {
@@ -11,12 +12,21 @@ export interface Reasoner {
   reason(options?: ReasonOptions): Promise<Summary>;
   /** The facts that match, as they are when the iteration begins. */
   facts(filter?: Filter): AsyncIterableIterator<Fact>;
+  /** The quads of an export that fit a pattern. This makes the reasoner an RDF/JS `Source`. */
+  match(
+    subject?: TermLike | null,
+    predicate?: TermLike | null,
+    object?: TermLike | null,
+    graph?: TermLike | null,
+  ): ResultStream<Quad>;
   /** Whether all triples of the graph hold together in one world that `at` keeps. Blank nodes are existential. */
   entails(graph: Input, options?: EntailsOptions): Promise<boolean>;
   /** The sets of facts that cannot hold together. */
   conflicts(options?: ConflictOptions): Promise<Conflict[]>;
   /** Each context with its coordinates. */
   contexts(options?: CallOptions): Promise<NamedContext[]>;
+  /** The prefixes that the loaded documents declare, and the built-in ones. */
+  prefixes(options?: CallOptions): Promise<Record<string, string>>;
   /** The facts as a document. */
   export(options?: ExportOptions): ReadableStream<string>;
   /** Which rules of pD* each encoding preserves, rule by rule. The loaded data plays no part. */
@@ -27,9 +37,14 @@ export interface Reasoner {
   dispose(): void;
 }
 
+/** The WebAssembly binary: its address, its bytes, or the compiled module. */
+export type Binary = string | URL | ArrayBuffer | ArrayBufferView | WebAssembly.Module;
+
 export interface ReasonerOptions {
   /** The binary. By default, `situ.wasm` beside this module. */
-  wasm?: string | URL | ArrayBuffer | ArrayBufferView | WebAssembly.Module | undefined;
+  wasm?: Binary | undefined;
+  /** Runs the reasoner in a Web Worker, or under Node in a worker thread. */
+  worker?: boolean | undefined;
   /** The rules. By default, `"owl-rl"`. */
   profile?: "owl-rl" | "rdfs" | "none" | undefined;
   /** Lets facts of different sources combine. */
@@ -49,6 +64,8 @@ export interface Limits {
   facts?: number | undefined;
   /** Facts looked at in one closure or one question. By default, 2,000,000,000. */
   steps?: number | undefined;
+  /** The memory in use, checked between slices of work. By default, 3 GiB. */
+  memoryBytes?: number | undefined;
 }
 
 /** A piece of a document, or one quad. */
@@ -62,6 +79,7 @@ export type Input =
   | Blob
   | Response
   | ReadableStream<Chunk>
+  | StreamLike<QuadLike>
   | Iterable<Chunk>
   | AsyncIterable<Chunk>;
 
@@ -258,4 +276,14 @@ export interface Progress {
   facts: number;
   /** Stored facts whose consequences are still to be drawn. */
   pending: number;
+}
+
+export type Cell = string | number | boolean | Date | null;
+
+/** A result as a flat object. */
+export type Row = Record<string, Cell>;
+
+export interface RowOptions {
+  /** Shortens IRIs with these prefixes, such as those of `reasoner.prefixes()`. */
+  prefixes?: Record<string, string> | undefined;
 }

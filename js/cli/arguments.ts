@@ -1,8 +1,8 @@
 import { parseArgs } from "node:util";
 import { ENCODINGS } from "../encodings.js";
 import { SituError } from "../error.js";
-import type { Fields } from "../instance.js";
-import { limitSchema } from "../options.js";
+import { limitSchema, requestLimitSchema } from "../options.js";
+import type { Fields } from "../runner.js";
 
 const OPTIONS = {
   subject: { type: "string" },
@@ -30,6 +30,9 @@ const OPTIONS = {
   format: { type: "string" },
   base: { type: "string" },
   limit: { type: "string", multiple: true },
+  port: { type: "string" },
+  host: { type: "string" },
+  cors: { type: "string", multiple: true },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean" },
 } as const;
@@ -48,6 +51,7 @@ const COMMAND_OPTIONS = {
   decode: [...LOAD_OPTIONS, "from", "to", "output"],
   compare: [...LOAD_OPTIONS, "as", "json"],
   preservation: ["json"],
+  serve: [...LOAD_OPTIONS, "port", "host", "cors"],
 } satisfies Record<string, OptionName[]>;
 
 export type Command = keyof typeof COMMAND_OPTIONS;
@@ -88,9 +92,15 @@ export function parseCommandLine(args: string[]): Invocation | "help" | "version
     ...paths.map((path) => ({ path, global: false })),
   ];
   if (command === "preservation" && files.length > 0) throw usageError("preservation takes no file; compare does");
-  if (command !== "preservation" && files.length === 0) throw usageError("no file is given; - is standard input");
+  if (command !== "preservation" && command !== "serve" && files.length === 0) {
+    throw usageError("no file is given; - is standard input");
+  }
+  if (flags.port && !(/^\d+$/.test(flags.port) && Number(flags.port) < 2 ** 16)) {
+    throw usageError("--port must be a number from 0 to 65535");
+  }
   if (files.filter(({ path }) => path === "-").length > 1) throw usageError("standard input can be read only once");
-  return { command, files, flags, limits: parseLimits(flags.limit), coordinates: parseCoordinates(flags.at) };
+  const limits = parseLimits(flags.limit, command === "serve" ? requestLimitSchema : limitSchema);
+  return { command, files, flags, limits, coordinates: parseCoordinates(flags.at) };
 }
 
 function isCommand(name = ""): name is Command {
@@ -125,11 +135,11 @@ function checkEncodingIsChosen(command: Command, { as = [], from, decode }: Flag
   if (from && decode) throw usageError("--from and --decode mean the same; give one of them");
 }
 
-function parseLimits(pairs: string[] | undefined): Fields {
+function parseLimits(pairs: string[] | undefined, known: object): Fields {
   const limits = parsePairs("--limit", pairs);
   for (const [name, value] of limits) {
-    if (!Object.hasOwn(limitSchema, name)) {
-      throw usageError(`there is no limit "${name}"; there are ${Object.keys(limitSchema).join(", ")}`);
+    if (!Object.hasOwn(known, name)) {
+      throw usageError(`there is no limit "${name}"; there are ${Object.keys(known).join(", ")}`);
     }
     if (!/^[1-9]\d{0,17}$/.test(value)) throw usageError(`--limit ${name} must be a positive integer`);
   }

@@ -1,6 +1,7 @@
-import type { Job } from "../call.js";
-import type { Fields } from "../instance.js";
+import { compileBinary } from "../binary.js";
+import { Instance } from "../instance.js";
 import { type ComparisonReply, type ConflictReply, decodeBatch, decodeComparison, decodeConflict } from "../replies.js";
+import type { Fields } from "../runner.js";
 import { Session } from "../session.js";
 import { RDF } from "../terms.js";
 import type { Preservation, Summary } from "../types.js";
@@ -10,7 +11,7 @@ import { comparisonReport, preservationTable } from "./encodings.js";
 import { formatOfOutput, loadJob, replaceFile } from "./files.js";
 import { EXIT_CONFLICT, note, print, printLines, reportWarning, withProgress } from "./terminal.js";
 
-const COMMANDS: Record<Command, (session: Session, invocation: Invocation) => Promise<void>> = {
+const COMMANDS: Record<Exclude<Command, "serve">, (session: Session, invocation: Invocation) => Promise<void>> = {
   facts,
   check,
   reason,
@@ -23,7 +24,14 @@ const COMMANDS: Record<Command, (session: Session, invocation: Invocation) => Pr
 /** Loads the files, closes the store if need be, reports the warnings and then answers the command. */
 export async function runCommand(invocation: Invocation): Promise<void> {
   const { command, files, flags, limits } = invocation;
-  const session = await Session.open({ profile: flags.profile, mergeSources: flags["merge-sources"], ...limits });
+  // Imported only here, as Node's HTTP modules are slow to load.
+  if (command === "serve") return (await import("./serve.js")).serve(invocation);
+  const instance = await Instance.create(await compileBinary(undefined));
+  const session = await Session.open(instance, {
+    profile: flags.profile,
+    mergeSources: flags["merge-sources"],
+    ...limits,
+  });
   for (const file of files) await session.run({ ...loadJob(file, flags), onWarning: reportWarning });
   if (needsInferences(invocation)) {
     const { warnings } = await withProgress((onProgress) => session.run<Summary>({ operation: "reason", onProgress }));
@@ -42,7 +50,7 @@ async function facts(session: Session, { flags, coordinates }: Invocation): Prom
   const predicate = flags.predicate === "a" ? `<${RDF}type>` : flags.predicate;
   const fields = { subject, predicate, object, ...coordinates, throughout, all, prefixed: !json };
   const found: SpelledFact[] = [];
-  for await (const reply of outputOf(session, { operation: "facts", fields })) {
+  for await (const reply of session.output({ operation: "facts", fields })) {
     const batch = decodeBatch(reply, String, undefined);
     if (json) await printLines(asJSON(batch));
     else found.push(...batch);
@@ -97,12 +105,7 @@ function asJSON(results: object[]): string[] {
 
 async function writeExport(session: Session, { to, output = "-" }: Flags, what: Fields): Promise<void> {
   const fields = { format: to ?? formatOfOutput(output), ...what };
-  const document = outputOf(session, { operation: "export", fields, onWarning: reportWarning });
+  const document = session.output({ operation: "export", fields, onWarning: reportWarning });
   if (output !== "-") return replaceFile(output, document);
   for await (const text of document) await print(text);
-}
-
-async function* outputOf(session: Session, job: Job): AsyncIterable<string> {
-  const call = session.start(job);
-  for (let text = await call.next(); text !== undefined; text = await call.next()) yield text;
 }

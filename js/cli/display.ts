@@ -1,8 +1,8 @@
 // Facts and conflicts for people to read. Terms and dimensions arrive with their prefixes.
 
+import { compareStarts, describeInterval } from "../dates.js";
 import type { DecodedFact } from "../replies.js";
 import type { Conflict, Context, IRI, Triple } from "../types.js";
-import { compareStarts, describeInterval } from "./dates.js";
 import { align } from "./table.js";
 
 export type SpelledFact = DecodedFact<string, undefined>;

@@ -1,9 +1,13 @@
 import { createReadStream, rmSync } from "node:fs";
 import { chmod, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { extname } from "node:path";
+import { buffer } from "node:stream/consumers";
 import { pathToFileURL } from "node:url";
 import type { Job } from "../call.js";
+import { messageOf, SituError } from "../error.js";
+import type { DataFile } from "../http/types.js";
 import { Source } from "../source.js";
+import type { LoadOptions } from "../types.js";
 import type { Flags, InputFile } from "./arguments.js";
 
 const READ_BYTES = 1 << 20;
@@ -24,16 +28,26 @@ export function formatOfOutput(path: string): string | undefined {
   return FORMAT_BY_ENDING[extname(path).toLowerCase()];
 }
 
-export function loadJob({ path, global }: InputFile, { format, base, from, decode }: Flags): Job {
-  const fields = { format, global, encoding: from ?? decode };
-  if (path === "-") {
-    return { operation: "load", fields: { ...fields, baseIRI: base }, source: new Source(process.stdin, "<stdin>") };
-  }
-  return {
-    operation: "load",
-    fields: { ...fields, baseIRI: base ?? pathToFileURL(path).href },
-    source: new Source(readChunks(path), path),
-  };
+export function loadJob(file: InputFile, { format, base, from, decode }: Flags): Job {
+  const { name, baseIRI, chunks } = open(file, base);
+  const fields = { format, global: file.global, encoding: from ?? decode, baseIRI };
+  return { operation: "load", fields, source: new Source(chunks, name) };
+}
+
+/** Reads a whole file, for an endpoint that may have to load it again. */
+export async function readDataFile(file: InputFile, { format, base, decode }: Flags): Promise<DataFile & object> {
+  const { name, baseIRI, chunks } = open(file, base);
+  const content = await buffer(chunks).catch((cause: unknown) => {
+    throw new SituError("input", `cannot read the input: ${messageOf(cause)}`, { file: name, cause });
+  });
+  const options = { name, baseIRI, format, encoding: decode, context: file.global ? "global" : undefined };
+  return { content, ...(options as LoadOptions) };
+}
+
+function open({ path }: InputFile, base: string | undefined) {
+  return path === "-"
+    ? { name: "<stdin>", baseIRI: base, chunks: process.stdin }
+    : { name: path, baseIRI: base ?? pathToFileURL(path).href, chunks: readChunks(path) };
 }
 
 async function* readChunks(path: string): AsyncIterable<Uint8Array> {

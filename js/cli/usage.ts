@@ -46,6 +46,11 @@ situ compare: count what each encoding costs, and the inferences that it keeps, 
 situ preservation: compute which rules each encoding preserves; it takes no FILE
   --json               print one JSON object for each cell
 
+situ serve: run the HTTP endpoint; the FILEs, if any, are its dataset, and --limit bounds each request
+  --port N             by default, 8787; 0 takes any free port
+  --host ADDRESS       by default, 127.0.0.1, which only this machine can reach
+  --cors ORIGIN        let pages of this origin read the answers, or of any with '*'; repeatable
+
 Every command that takes a FILE:
   --decode ENCODING    decode the files as they are loaded
   --global FILE        load this file too, with its graph names ignored

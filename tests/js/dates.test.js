@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { compareStarts, describeInterval } from "../../dist/cli/dates.js";
+import { compareStarts, describeInterval } from "../../dist/dates.js";
 
 test("intervals read as a historian writes them", () => {
   for (const [start, end, expected] of [

@@ -2,17 +2,23 @@
 
 import type * as RDF from "@rdfjs/types";
 import { createReasoner, type Fact, SituError } from "situ";
+import { createHandler } from "situ/worker";
 
 declare const dataset: RDF.DatasetCore;
+declare const stream: RDF.Stream;
 declare const place: RDF.NamedNode;
 
 const reasoner = await createReasoner({ profile: "rdfs", limits: { facts: 1000 } });
 await reasoner.load(dataset, { context: { time: "1810", "http://example.org/place": place } });
 await reasoner.load(reasoner.export({ format: "nquads" }));
-await reasoner.load(reasoner.facts({ subject: place }));
+await reasoner.load(reasoner.match(place));
+await reasoner.load(stream);
 await reasoner.load(reasoner.export({ encoding: "ndproperties-plus", axioms: ["domain"] }), {
   encoding: "ndproperties-plus",
 });
+
+export const source: RDF.Source = reasoner;
+export const worker: { fetch(request: Request): Promise<Response> } = { fetch: createHandler({ cors: true }) };
 
 export const leak: Fact | undefined = (await reasoner.compareEncodings({ encodings: ["nary"] }))[0]?.examples.leaked;
 

@@ -65,3 +65,35 @@ test("running out of memory kills one reasoner, which says so, and no other", as
   const crashed = { code: "crashed", message: "the reasoner has crashed (out of memory) and cannot be used again" };
   assert.deepEqual(JSON.parse(stdout), { errors: [crashed, crashed], asserted: 1 });
 });
+
+test("memory levels off over 1,000 rounds of create, load and dispose", async () => {
+  const script = `
+    import { createReasoner } from "situ";
+    const kept = [];
+    async function memoryAfter(rounds) {
+      for (let round = 0; round < rounds; round++) {
+        const reasoner = await createReasoner();
+        await reasoner.load("<a:s> <a:p> <a:o> .");
+        reasoner.dispose();
+        kept.push(reasoner);
+      }
+      gc();
+      await new Promise((resolve) => setTimeout(resolve, 100));
+      gc();
+      const { heapUsed, external } = process.memoryUsage();
+      return heapUsed + external;
+    }
+    console.log(JSON.stringify([await memoryAfter(200), await memoryAfter(800)]));`;
+  const args = ["--expose-gc", "--input-type=module", "--eval", script];
+  const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: new URL(".", import.meta.url) });
+  const [early, late] = JSON.parse(stdout);
+  // One instance takes several MiB, so this is less than a few of the 800.
+  assert.ok(late - early < 16 << 20, `${early} bytes have become ${late}`);
+});
+
+test("the limit on memory ends a load whose names swell, and the reasoner works afterwards", async (t) => {
+  const reasoner = await reasonerWith(t, TRIPLE, { limits: { memoryBytes: 16 << 20 } });
+  const names = Array.from({ length: 50_000 }, (_, i) => `:a${i} :p :b .`).join("");
+  await assert.rejects(reasoner.load(`@prefix : <a:${"x".repeat(100_000)}> . ${names}`), { limit: "memoryBytes" });
+  assert.deepEqual(await triples(reasoner), ["a p b"]);
+});

@@ -140,3 +140,11 @@ test("a context that cannot be read is named", async (t) => {
   const work = reasonerWith(t, `${PREFIXES} :g situ:start "soon" . :g { :a :p :b }`).then((r) => r.reason());
   await assert.rejects(work, { code: "context", message: /soon/ });
 });
+
+test("a string is not decoded again for what its XML declaration says", async (t) => {
+  const xml = `<?xml version="1.0" encoding="ISO-8859-1"?>
+    <r:Description xmlns:r="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:e="${EX}" r:about="${EX}a" e:p="Genève"/>`;
+  for (const input of [xml, ["", ...xml], Buffer.from(xml, "latin1")]) {
+    assert.deepEqual(await triples(await reasonerWith(t, input)), ["a p Genève"]);
+  }
+});

@@ -38,17 +38,25 @@ export async function reasonerWith(t, input = "", options = undefined) {
   return reasoner;
 }
 
-/** The library does not show its memory, so it is caught as the instance is made. */
-export async function createObservedReasoner() {
+/** The library does not show its memory, so it is caught as the work makes an instance. */
+export async function observeMemory(work) {
   const { instantiate } = WebAssembly;
   let instance;
   WebAssembly.instantiate = async (...args) => {
     instance = await instantiate(...args);
     return instance;
   };
-  const reasoner = await createReasoner();
+  await work();
   WebAssembly.instantiate = instantiate;
-  return { reasoner, memory: instance.exports.memory };
+  return instance.exports.memory;
+}
+
+export async function createObservedReasoner() {
+  let reasoner;
+  const memory = await observeMemory(async () => {
+    reasoner = await createReasoner();
+  });
+  return { reasoner, memory };
 }
 
 export async function collect(iterable) {

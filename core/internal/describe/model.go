@@ -51,6 +51,9 @@ type description struct {
 	undescribed bool // its own source, for want of any coordinate
 }
 
+// stepsOfName is about what reading the context of one name costs.
+const stepsOfName = 16
+
 // Read works out the contexts.
 func Read(in Input) (*Model, error) {
 	r := &reader{
@@ -62,6 +65,9 @@ func Read(in Input) (*Model, error) {
 	r.readOrder()
 	members := r.readClasses()
 	for _, name := range slices.Concat(in.Graphs, in.Targets, members) {
+		if !in.Meter.Steps(stepsOfName) {
+			return nil, in.Meter.Err()
+		}
 		if err := r.add(name); err != nil {
 			return nil, err
 		}

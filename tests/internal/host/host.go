@@ -16,7 +16,7 @@ import (
 )
 
 // The protocol's constants are repeated here on purpose: a change to them must fail a test.
-const protocolVersion = 1
+const protocolVersion = 2
 
 const (
 	eventDone = iota + 1

@@ -13,11 +13,13 @@
 //
 //	operation         fields                                               result
 //	open              profile mergeSources inputBytes termBytes nesting    null
-//	                  facts steps
+//	                  facts steps memoryBytes
 //	load              INPUT global COORDINATES encoding                    warnings
 //	reason                                                                 {asserted, inferred, conflicts, warnings}
 //	facts             subject predicate object COORDINATES throughout all  null, after batches of facts
 //	                  prefixed
+//	match             subject predicate object graph defaultGraph          null, after batches of facts
+//	prefixes                                                               {prefix: IRI}
 //	entails           INPUT COORDINATES throughout                         true or false
 //	conflicts         uniqueNames prefixed                                 [{rule, message, context, facts: [[s, p, o]]}]
 //	contexts                                                               [{name, context, additional: {IRI: [term]}}]
@@ -29,7 +31,8 @@
 //
 // INPUT is name, format and baseIRI. COORDINATES are time, source and the IRI of any other dimension. A term is
 // spelled as in Turtle, with the prefixes of the loaded files. The fields modules, axioms and encodings are names
-// with commas between them, and an empty one is an empty list. The first call is open.
+// with commas between them, and an empty one is an empty list. The first call is open; a later open replaces the
+// reasoner with an empty one.
 //
 // # Replies
 //

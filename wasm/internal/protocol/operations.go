@@ -13,8 +13,8 @@ func (s *Server) perform(c *call, r *request) ([]byte, error) {
 	if r.err != nil {
 		return nil, r.err
 	}
-	if (r.operation == "open") != (s.reasoner == nil) {
-		return nil, badRequest("open must be the first call, and no other")
+	if r.operation != "open" && s.reasoner == nil {
+		return nil, badRequest("open must be the first call")
 	}
 	switch r.operation {
 	case "open":
@@ -25,6 +25,10 @@ func (s *Server) perform(c *call, r *request) ([]byte, error) {
 		return s.reason(c, r)
 	case "facts":
 		return null, s.facts(c, r)
+	case "match":
+		return null, s.match(c, r)
+	case "prefixes":
+		return encodePrefixes(s.reasoner.Prefixes()), r.finish()
 	case "entails":
 		return s.entails(c, r)
 	case "conflicts":
@@ -55,6 +59,7 @@ func (s *Server) open(r *request) error {
 		},
 		OnProgress: s.reportProgress,
 	}
+	s.memoryBytes = r.number("memoryBytes")
 	err := r.finish()
 	if err == nil {
 		s.reasoner, err = core.New(options)
@@ -106,6 +111,29 @@ func (s *Server) facts(c *call, r *request) error {
 			return err
 		}
 		if err := batches.add(fact); err != nil {
+			return err
+		}
+	}
+	return batches.flush()
+}
+
+func (s *Server) match(c *call, r *request) error {
+	pattern := core.Pattern{
+		Subject:      r.term("subject", s.reasoner),
+		Predicate:    r.term("predicate", s.reasoner),
+		Object:       r.term("object", s.reasoner),
+		Graph:        r.term("graph", s.reasoner),
+		DefaultGraph: r.flag("defaultGraph"),
+	}
+	if err := r.finish(); err != nil {
+		return err
+	}
+	batches := newBatchWriter(c, inFull)
+	for quad, err := range s.reasoner.Match(c.ctx, pattern) {
+		if err != nil {
+			return err
+		}
+		if err := batches.add(core.Fact{Triple: quad.Triple, Graph: quad.Graph}); err != nil {
 			return err
 		}
 	}

@@ -105,6 +105,16 @@ func encodeContexts(contexts []core.NamedContext) []byte {
 	return w.text
 }
 
+func encodePrefixes(prefixes map[string]string) []byte {
+	var w jsonWriter
+	w.object(func() {
+		for _, name := range slices.Sorted(maps.Keys(prefixes)) {
+			w.key(name).string(prefixes[name])
+		}
+	})
+	return w.text
+}
+
 func encodePreservation(cells []core.Preservation) []byte {
 	var w jsonWriter
 	writeArray(&w, cells, func(cell core.Preservation) {

@@ -1,6 +1,7 @@
 package protocol
 
 import (
+	"cmp"
 	"context"
 	"io"
 	"iter"
@@ -17,6 +18,8 @@ type Server struct {
 	calls    map[CallID]*call
 	lastID   CallID
 	running  *call
+
+	memoryBytes int64 // the limit of the heap; 0 for the default
 }
 
 // Start prepares a call. It does no work until it is resumed.
@@ -50,6 +53,9 @@ func (s *Server) Resume(id CallID, inputBytes int) Event {
 	event, _ := c.next()
 	if event.Kind == Done || event.Kind == Failed {
 		s.Cancel(id)
+	} else if err := checkMemory(cmp.Or(s.memoryBytes, defaultMemoryBytes)); err != nil {
+		s.Cancel(id)
+		return failure(err)
 	}
 	return event
 }

@@ -121,13 +121,12 @@ func TestReasoningResumesAfterCancellation(t *testing.T) {
 func TestBadRequestsFailAndSayWhy(t *testing.T) {
 	s := serverWith(t, "")
 	for want, request := range map[string][]byte{
-		"cut short":               encode("facts", "subject"),
-		"the request is cut":      {0xff, 0xff, 0xff, 0xff, 'x'},
-		`no operation \"guess\"`:  encode("guess"),
-		`has no field \"size\"`:   encode("reason", "size", "1"),
-		"must be true or false":   encode("facts", "all", "yes"),
-		"named by an IRI":         encode("facts", `"a:b"`, ":c"),
-		"must be the first call,": encode("open"),
+		"cut short":              encode("facts", "subject"),
+		"the request is cut":     {0xff, 0xff, 0xff, 0xff, 'x'},
+		`no operation \"guess\"`: encode("guess"),
+		`has no field \"size\"`:  encode("reason", "size", "1"),
+		"must be true or false":  encode("facts", "all", "yes"),
+		"named by an IRI":        encode("facts", `"a:b"`, ":c"),
 	} {
 		if _, last := finish(s, s.Start(request), ""); last.Kind != Failed || !strings.Contains(string(last.Data), want) {
 			t.Errorf("%q gives %s, want %s", request, last.Data, want)

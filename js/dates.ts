@@ -54,3 +54,15 @@ function describeDate([year, month, day, ...time]: DateParts, commonEra = ""): s
   const clock = time.length > 0 && `${time.map((part) => String(part).padStart(2, "0")).join(":")} UTC`;
   return [day, month && MONTHS[month - 1], yearText, clock].filter(Boolean).join(" ");
 }
+
+/** The first instant of a date, or with `after` the first one after it. Null beyond the range of `Date`. */
+export function instantOf(date: string, after = false): Date | null {
+  const parts = parseDate(date);
+  if (after) parts.push((parts.pop() as number) + 1);
+  const [year, month = 1, day = 1, hour = 0, minute = 0, second = 0] = parts;
+  // The constructor and Date.UTC would take the year 44 for 1944.
+  const instant = new Date(0);
+  instant.setUTCFullYear(year, month - 1, day);
+  instant.setUTCHours(hour, minute, second);
+  return Number.isNaN(instant.getTime()) ? null : instant;
+}

@@ -1,0 +1,21 @@
+import { documentRoutes } from "./documents.js";
+import { factsRoute } from "./facts.js";
+import { describeRoutes } from "./openapi.js";
+import { type Route, respond } from "./route.js";
+
+export const routes: Route[] = [
+  ...documentRoutes,
+  factsRoute,
+  {
+    method: "GET",
+    path: "/openapi.json",
+    summary: "This description.",
+    parameters: {},
+    gives: { "application/json": undefined },
+    answer: async ({ types }) => respond(openAPI(), types[0]),
+  },
+];
+
+export function openAPI(): string {
+  return `${JSON.stringify(describeRoutes(routes), undefined, 2)}\n`;
+}

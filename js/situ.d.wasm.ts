@@ -1,0 +1,3 @@
+/** The binary, as a bundler for workerd imports it. */
+declare const wasm: WebAssembly.Module;
+export default wasm;

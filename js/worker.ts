@@ -1,0 +1,2 @@
+export { createHandler } from "./http/handler.js";
+export type * from "./http/types.js";

@@ -1,0 +1,26 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome"];
+
+export function findChromium() {
+  const onPath = process.env.PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  return (process.env.CHROMIUM ? [process.env.CHROMIUM] : [...onPath, chromium.executablePath()]).find(existsSync);
+}
+
+export function launchChromium() {
+  const args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
+  return chromium.launch({ executablePath: findChromium(), args });
+}
+
+/** Opens a page for one test. Its `problems` are its uncaught errors and the errors in its console. */
+export async function openPage(t, browser, url, options) {
+  const page = await browser.newPage(options);
+  t.after(() => page.close());
+  page.problems = [];
+  page.on("pageerror", (error) => page.problems.push(error.message));
+  page.on("console", (message) => message.type() === "error" && page.problems.push(message.text()));
+  await page.goto(url);
+  return page;
+}
