@@ -48,10 +48,11 @@ lint: build $(GOLANGCI)
 	$(BIN)/biome ci --error-on-warnings --colors=off
 	$(BIN)/tsc --project tests/js
 
-bench: build
+bench: build tests/bench/peers/$(NODE_MODULES)
 	node tests/bench/growth.js
 	node tests/bench/encodings.js
 	node tests/bench/endpoint.js
+	node tests/bench/queries.js
 	node tests/bench/lubm.js
 
 # Rewrites docs/openapi.json from the routes.
@@ -62,7 +63,7 @@ chromium:
 	@tests/hosts/ensure-chromium.sh
 
 clean:
-	rm -rf dist node_modules tests/*/node_modules .cache
+	rm -rf dist node_modules tests/hosts/node_modules tests/bench/peers/node_modules .cache
 
 $(NODE_MODULES): package.json package-lock.json
 	$(NPM_CI)

@@ -38,7 +38,7 @@ func (r *Reasoner) Export(ctx context.Context, w io.Writer, options ExportOption
 	}
 	quads := r.assertions.Snapshot()
 	if !format.HasGraphs() && losesContexts(quads, view, options) {
-		return fault.New(fault.Option, "the format %s has no named graphs, so it would lose the contexts; use %s, %s or an encoding", format, TriG, NQuads)
+		return losingContexts(format)
 	}
 	export := answer.Export{Terms: r.terms, Writer: writer, Grouped: format == syntax.Turtle || format == syntax.TriG}
 	if options.Only != Inferred {
@@ -70,6 +70,10 @@ func (o ExportOptions) format() (syntax.Format, error) {
 	default:
 		return syntax.ParseFormat(string(cmp.Or(o.Format, TriG)))
 	}
+}
+
+func losingContexts(format syntax.Format) error {
+	return fault.New(fault.Option, "the format %s has no named graphs, so it would lose the contexts; use %s, %s or an encoding", format, TriG, NQuads)
 }
 
 func losesContexts(quads store.Quads, view answer.View, options ExportOptions) bool {

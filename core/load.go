@@ -32,7 +32,8 @@ func (r *Reasoner) Load(ctx context.Context, document io.Reader, options LoadOpt
 	r.assertions.Commit(options.Name)
 	maps.Copy(l.newPrefixes, r.prefixes)
 	r.prefixes, r.blanks, r.warnings = l.newPrefixes, l.newBlanks, append(r.warnings, l.newWarnings...)
-	r.short, r.closed, r.summary, r.minted = nil, nil, nil, nil
+	r.short = nil
+	r.reopen()
 	notify(options.OnWarning, l.newWarnings)
 	return nil
 }

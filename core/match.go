@@ -1,6 +1,7 @@
 package core
 
 import (
+	"cmp"
 	"context"
 	"iter"
 
@@ -36,34 +37,36 @@ func (r *Reasoner) eachQuad(ctx context.Context, pattern Pattern, yield func(Qua
 	if err != nil {
 		return err
 	}
-	minted, err := r.mint(view)
-	if err != nil {
-		return err
-	}
+	dataset := r.dataset(view, false)
 	ids, possible, err := r.lookUp(pattern.Subject, pattern.Predicate, pattern.Object, pattern.Graph)
-	graph := ids[3]
-	if !possible || pattern.DefaultGraph && graph != term.None {
-		return err
+	if !possible || view.Meter.Err() != nil {
+		return cmp.Or(err, view.Meter.Err())
 	}
-	if graph == term.None && !pattern.DefaultGraph {
-		graph = answer.AnyGraph
+	wanted, graph := term.Triple{S: ids[0], P: ids[1], O: ids[2]}, ids[3]
+	if graph == term.None {
+		for t := range dataset.Default(view, wanted) {
+			if !yield(Quad{Triple: r.triple(t)}) {
+				return nil
+			}
+		}
 	}
-	for t, in := range view.Exported(minted, term.Triple{S: ids[0], P: ids[1], O: ids[2]}, graph) {
-		if !yield(Quad{r.triple(t), r.term(in)}) {
-			return nil
+	if !pattern.DefaultGraph {
+		for t, name := range dataset.Named(view, wanted, graph) {
+			if !yield(Quad{r.triple(t), r.term(name)}) {
+				return nil
+			}
 		}
 	}
 	return view.Meter.Err()
 }
 
-// mint returns the minted graphs of the current closure.
-func (r *Reasoner) mint(view answer.View) (*answer.Minted, error) {
-	if r.minted == nil {
-		minted := view.Mint()
-		if err := view.Meter.Err(); err != nil {
-			return nil, err
+// dataset returns the graphs of the current closure. They are incomplete if the meter has stopped.
+func (r *Reasoner) dataset(view answer.View, all bool) *answer.Dataset {
+	dataset := r.datasets[all]
+	if dataset == nil {
+		if dataset = view.Dataset(all); view.Meter.Err() == nil {
+			r.datasets[all] = dataset
 		}
-		r.minted = minted
 	}
-	return r.minted, nil
+	return dataset
 }

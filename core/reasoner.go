@@ -10,6 +10,7 @@ import (
 	"w3id.org/situ/core/internal/answer"
 	"w3id.org/situ/core/internal/budget"
 	"w3id.org/situ/core/internal/closure"
+	"w3id.org/situ/core/internal/custom"
 	"w3id.org/situ/core/internal/fault"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/review"
@@ -34,9 +35,11 @@ type Reasoner struct {
 	short      *syntax.Abbreviator // made from the prefixes when needed
 	warnings   []Warning           // of the readers
 
-	closed  *closure.Closure // nil when there has been a load since
-	summary *Summary         // of that closure, once asked for
-	minted  *answer.Minted   // likewise
+	rules custom.Rules
+
+	closed   *closure.Closure         // nil when there has been a load since
+	summary  *Summary                 // of that closure, once asked for
+	datasets map[bool]*answer.Dataset // likewise, with and without the trivial facts
 }
 
 var profiles = map[Profile]rules.Profile{"": rules.OWLRL, OWLRL: rules.OWLRL, RDFS: rules.RDFS, NoRules: rules.None}
@@ -55,6 +58,16 @@ func New(options Options) (*Reasoner, error) {
 		return nil, err
 	}
 	return &Reasoner{options: options, profile: profile, terms: vocab.NewDictionary(), prefixes: map[string]string{}}, nil
+}
+
+// SetLimits changes the limits of the work to come. It serves to close a trusted dataset first, and then to take
+// questions from anyone.
+func (r *Reasoner) SetLimits(limits Limits) error {
+	err := limits.complete()
+	if err == nil {
+		r.options.Limits = limits
+	}
+	return err
 }
 
 // mostFacts keeps the number of terms below term.Max: a quad brings at most four, and one canonical spelling.
@@ -110,14 +123,19 @@ func (r *Reasoner) view(ctx context.Context) (answer.View, error) {
 		return answer.View{}, err
 	}
 	if r.closed == nil {
+		known := r.terms.Len()
 		closed, err := closure.Compute(r.closureInput(), r.meter(ctx))
 		if err != nil {
+			r.terms.Truncate(known)
 			return answer.View{}, err
 		}
-		r.closed = closed
+		r.closed, r.datasets = closed, map[bool]*answer.Dataset{}
 	}
 	return r.viewOf(ctx, r.closed), nil
 }
+
+// reopen forgets the closure, which no longer fits the input.
+func (r *Reasoner) reopen() { r.closed, r.summary, r.datasets = nil, nil, nil }
 
 func (r *Reasoner) viewOf(ctx context.Context, closed *closure.Closure) answer.View {
 	meter := r.meter(ctx)
@@ -139,6 +157,8 @@ func (r *Reasoner) closureInput() closure.Input {
 		Terms:        r.terms,
 		Quads:        r.assertions.Snapshot(),
 		Profile:      r.profile,
+		Rules:        r.rules,
+		TermBytes:    r.options.Limits.TermBytes,
 		MergeSources: r.options.MergeSources,
 		Show:         func(id term.ID) string { return r.Abbreviate(r.term(id)) },
 	}

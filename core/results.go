@@ -68,8 +68,9 @@ type ErrorCode = fault.Code
 
 // The kinds of error.
 const (
-	CodeSyntax  = fault.Syntax  // the input is not in the format it was read as
-	CodeLimit   = fault.Limit   // one of the [Limits] was passed
-	CodeOption  = fault.Option  // an argument is unknown, malformed or unfit for the data
-	CodeContext = fault.Context // the description of a context is unreadable or contradicts itself
+	CodeSyntax      = fault.Syntax      // the input is not in the format it was read as
+	CodeLimit       = fault.Limit       // one of the [Limits] was passed
+	CodeOption      = fault.Option      // an argument is unknown, malformed or unfit for the data
+	CodeContext     = fault.Context     // the description of a context is unreadable or contradicts itself
+	CodeUnsupported = fault.Unsupported // a query or rule is well formed, but asks for something that is refused
 )

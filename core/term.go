@@ -85,7 +85,12 @@ func (t Term) Triple() Triple {
 }
 
 // String returns the term in N-Triples syntax.
-func (t Term) String() string { return string(syntax.AppendTerm(nil, t.bytes())) }
+func (t Term) String() string {
+	if kind := t.Kind(); kind == KindIRI || kind == KindBlank {
+		return t.key
+	}
+	return string(syntax.AppendTerm(make([]byte, 0, len(t.key)), t.bytes()))
+}
 
 // check reports a term that no document could have held, such as a relative IRI.
 func (t Term) check() error {

@@ -8,6 +8,8 @@ export type ErrorCode =
   | "option"
   /** The description of a context is unreadable or contradicts itself. */
   | "context"
+  /** A query or rule is well formed, but asks for something that is refused. */
+  | "unsupported"
   /** The input could not be read. */
   | "input"
   /** The call's signal was aborted. */

@@ -7,6 +7,7 @@ import { spellIRI, spellTerm } from "./ntriples.js";
 import type { Fields } from "./runner.js";
 import type { TermLike } from "./terms.js";
 import type {
+  AnswerOptions,
   CallOptions,
   CompareOptions,
   ConflictOptions,
@@ -15,9 +16,11 @@ import type {
   Filter,
   Limits,
   LoadOptions,
+  QueryOptions,
   ReasonerOptions,
   ReasonOptions,
   RowOptions,
+  RuleOptions,
 } from "./types.js";
 
 /** Checks the value of one option, which is not undefined, and returns the fields that it stands for. */
@@ -143,6 +146,7 @@ const isOrigin = (value: unknown) => typeof value === "string" && /^(\*|[a-z][a-
 export const handlerSchema: Schema<HandlerOptions> = {
   wasm: reasonerSchema.wasm,
   data: () => ({}), // checked file by file
+  rules: () => ({}), // likewise
   profile: text,
   mergeSources: flag,
   limits: (value, name) => toFields(value, requestLimitSchema, name),
@@ -151,6 +155,8 @@ export const handlerSchema: Schema<HandlerOptions> = {
     (value) => typeof value === "boolean" || [value].flat().every(isOrigin),
   ),
 };
+
+export const answerSchema: Schema<AnswerOptions> = { format: text, exact: flag };
 
 export const rowSchema: Schema<RowOptions> = {
   prefixes: hostOption("an object of IRIs", (value) =>
@@ -182,6 +188,17 @@ export const methodSchemas = {
   entails: { ...input, ...world, signal } satisfies Schema<EntailsOptions>,
   conflicts: { uniqueNames: flag, signal } satisfies Schema<ConflictOptions>,
   contexts: { signal } satisfies Schema<CallOptions>,
+  query: {
+    at: coordinates,
+    plain: flag,
+    all: flag,
+    name: text,
+    baseIRI: text,
+    signal,
+    onProgress: callback,
+  } satisfies Schema<QueryOptions>,
+  addRules: { name: text, baseIRI: text, signal } satisfies Schema<RuleOptions>,
+  clearRules: { signal } satisfies Schema<CallOptions>,
   prefixes: { signal } satisfies Schema<CallOptions>,
   export: {
     format: text,

@@ -1,5 +1,7 @@
+import { LazyAnswer } from "./answer.js";
 import { compileBinary } from "./binary.js";
-import type { Call, Job } from "./call.js";
+import type { Job } from "./call.js";
+import { SituError } from "./error.js";
 import { Instance } from "./instance.js";
 import { parseTerm } from "./ntriples.js";
 import { methodSchemas, patternFields, reasonerSchema, toFields } from "./options.js";
@@ -73,15 +75,19 @@ class Reasoner implements api.Reasoner {
   }
 
   export(options?: api.ExportOptions): ReadableStream<string> {
-    let call: Call | undefined;
-    const pull = async (stream: ReadableStreamDefaultController<string>) => {
-      call ??= this.#session.start(jobFor("export", options));
-      const text = await call.next();
-      if (text === undefined) stream.close();
-      else stream.enqueue(text);
-    };
-    // The first piece is fetched at once, so that the export keeps its place among the calls.
-    return new ReadableStream({ start: pull, pull, cancel: () => call?.cancel() });
+    return this.#session.stream(() => jobFor("export", options));
+  }
+
+  query(text: string, options?: api.QueryOptions): api.Answer {
+    return new LazyAnswer(this.#session, () => jobWithText("query", text, options));
+  }
+
+  async addRules(text: string, options?: api.RuleOptions): Promise<void> {
+    await this.#session.run(jobWithText("addRules", text, options));
+  }
+
+  async clearRules(options?: api.CallOptions): Promise<void> {
+    await this.#session.run(jobFor("clearRules", options));
   }
 
   async preservation(options?: api.CallOptions): Promise<api.Preservation[]> {
@@ -112,4 +118,10 @@ function jobFor(operation: keyof typeof methodSchemas, options: HostOptions | un
   const fields = toFields(options, methodSchemas[operation], operation);
   const { signal, onProgress, onWarning } = options ?? {};
   return { operation, fields, signal, onProgress, onWarning };
+}
+
+function jobWithText(operation: "query" | "addRules", text: unknown, options: HostOptions | undefined): Job {
+  if (typeof text !== "string") throw new SituError("option", `${operation} takes a string`);
+  const job = jobFor(operation, options);
+  return { ...job, fields: { ...job.fields, text } };
 }

@@ -1,7 +1,7 @@
 // Decodes the replies of the binary. The library wants RDF/JS terms and the command wants their spelling, so each
 // function takes the reader of terms.
 
-import type { Comparison, Conflict, Context, Triple } from "./types.js";
+import type { Comparison, Conflict, Context, QueryForm, Triple } from "./types.js";
 
 export type TermReader<T> = (spelled: string) => T;
 
@@ -30,7 +30,16 @@ export type Example<T> = Omit<DecodedFact<T, never>, "graph">;
 
 export type ComparisonReply = Comparison<Triple<string> & { context: ContextReply }>;
 
+export interface QueryReply {
+  form: QueryForm;
+  variables: string[];
+  holds: boolean;
+}
+
 interface Batch {
+  /** With their count, if the rows are solutions. */
+  variables?: string[];
+  count: number;
   rows: number[];
   terms: string[];
   contexts: ContextReply[];
@@ -41,7 +50,26 @@ const ORIGIN_DEFAULT_GRAPH = -1;
 const ORIGIN_INFERRED = -2;
 
 export function decodeBatch<T, G>(reply: string, read: TermReader<T>, defaultGraph: G): DecodedFact<T, G>[] {
+  return factsOf(JSON.parse(reply), read, defaultGraph);
+}
+
+/** Solutions, or triples with their contexts. */
+export function decodeAnswer<T>(reply: string, read: TermReader<T>): object[] {
   const batch: Batch = JSON.parse(reply);
+  const { variables, count, rows } = batch;
+  if (!variables) return factsOf(batch, read, undefined).map(({ inferred, ...claim }) => claim);
+  const terms = batch.terms.map((spelled) => read(spelled));
+  // A copy of this has each name as its own, even __proto__.
+  const blank: Record<string, T | undefined> = Object.fromEntries(variables.map((name) => [name, undefined]));
+  let cell = 0;
+  return Array.from({ length: count }, () => {
+    const solution = { ...blank };
+    for (const name of variables) solution[name] = terms[rows[cell++] as number];
+    return solution;
+  });
+}
+
+function factsOf<T, G>(batch: Batch, read: TermReader<T>, defaultGraph: G): DecodedFact<T, G>[] {
   const terms = batch.terms.map((spelled) => read(spelled));
   const contexts = batch.contexts.map((context) => decodeContext(context, read));
   const cell = (index: number) => batch.rows[index] as number;

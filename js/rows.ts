@@ -14,7 +14,10 @@ const BOOLEANS: Record<string, boolean> = { true: true, 1: true, false: false, 0
 type Results = Iterable<object> | AsyncIterable<object>;
 
 /** Collects any results of a reasoner as flat objects that all have the same keys, with null for what is missing. */
-export async function toRows(results: Results | PromiseLike<Results>, options?: RowOptions): Promise<Row[]> {
+export async function toRows(
+  results: Results | boolean | PromiseLike<Results | boolean>,
+  options?: RowOptions,
+): Promise<Row[]> {
   toFields(options, rowSchema, "toRows");
   const items = await results;
   if (typeof items !== "object" || items === null || !(Symbol.iterator in items || Symbol.asyncIterator in items)) {
@@ -42,10 +45,13 @@ class Flattener {
     const row: Row = {};
     for (const [key, value] of Object.entries(item)) {
       if (isTerm(item) && (key === "termType" || key === "value")) continue;
-      if (key === "context" && !isTerm(value)) Object.assign(row, this.#context(value));
+      if (key === "context" && isGroup(value)) Object.assign(row, this.#context(value as Context));
       else if (isGroup(value)) Object.assign(row, this.row(value));
       else row[this.#name(key)] = this.#cell(value);
     }
+    const { _start: start, _end: end } = row;
+    if (start !== undefined && !("from" in item)) row.from = start ? instantOf(String(start)) : null;
+    if (end !== undefined && !("until" in item)) row.until = end ? instantOf(String(end), true) : null;
     return row;
   }
 

@@ -46,7 +46,10 @@ export class Session {
   }
 
   /** The items in the pieces of a job's output. An abort takes effect at the next item. */
-  async *items<Item>(job: Job, decode: (text: string) => Iterable<Item>): AsyncIterableIterator<Item> {
+  async *items<Item, Result = unknown>(
+    job: Job,
+    decode: (text: string) => Iterable<Item>,
+  ): AsyncGenerator<Item, Result> {
     const call = this.start(job);
     try {
       for (let text = await call.next(); text !== undefined; text = await call.next()) {
@@ -55,9 +58,23 @@ export class Session {
           yield item;
         }
       }
+      return call.result as Result;
     } finally {
       call.cancel();
     }
+  }
+
+  /** A job's output as a stream, through which all errors come. */
+  stream(job: () => Job): ReadableStream<string> {
+    let call: Call | undefined;
+    const pull = async (stream: ReadableStreamDefaultController<string>) => {
+      call ??= this.start(job());
+      const text = await call.next();
+      if (text === undefined) stream.close();
+      else stream.enqueue(text);
+    };
+    // The first piece is fetched at once, so that the job keeps its place among the calls.
+    return new ReadableStream({ start: pull, pull, cancel: () => call?.cancel() });
   }
 
   close(): void {

@@ -21,6 +21,12 @@ export interface Reasoner {
   ): ResultStream<Quad>;
   /** Whether all triples of the graph hold together in one world that `at` keeps. Blank nodes are existential. */
   entails(graph: Input, options?: EntailsOptions): Promise<boolean>;
+  /** A SPARQL 1.1 query. Await it for all results, iterate it to stream them, or export it as a document. */
+  query(text: string, options?: QueryOptions): Answer;
+  /** Adds rules that are written as SPARQL CONSTRUCT queries, all of them or none. */
+  addRules(text: string, options?: RuleOptions): Promise<void>;
+  /** Takes back all the rules that were added. */
+  clearRules(options?: CallOptions): Promise<void>;
   /** The sets of facts that cannot hold together. */
   conflicts(options?: ConflictOptions): Promise<Conflict[]>;
   /** Each context with its coordinates. */
@@ -276,6 +282,47 @@ export interface Progress {
   facts: number;
   /** Stored facts whose consequences are still to be drawn. */
   pending: number;
+}
+
+export interface RuleOptions extends CallOptions {
+  /** The file name in messages. */
+  name?: string | undefined;
+  /** What relative IRIs resolve against. */
+  baseIRI?: string | undefined;
+}
+
+export interface QueryOptions extends RuleOptions, ReasonOptions {
+  /** Keeps the solutions that overlap these coordinates. */
+  at?: Coordinates | undefined;
+  /** Gives the standard's semantics on the dataset that an export shows, without contexts. */
+  plain?: boolean | undefined;
+  /** Includes trivial inferences. */
+  all?: boolean | undefined;
+}
+
+/** A row of a SELECT, by the names of its variables. One that is unbound is undefined. */
+export type Solution = Record<string, Term | undefined>;
+
+/** What a CONSTRUCT or a DESCRIBE gives. */
+export interface Claim extends Triple {
+  context: Context;
+}
+
+export type QueryForm = "select" | "ask" | "construct" | "describe";
+
+/** True or false for an ASK. The items of any other form are typed as both kinds, as only the query's text tells. */
+export type Results = boolean | ((Solution & Claim)[] & { form: QueryForm; variables: string[] });
+
+export interface Answer extends Pick<Promise<Results>, "then" | "catch" | "finally">, AsyncIterable<Solution & Claim> {
+  /** The answer as a document. */
+  export(options?: AnswerOptions): ReadableStream<string>;
+}
+
+export interface AnswerOptions {
+  /** By default `"json"`, or `"trig"` for a CONSTRUCT or a DESCRIBE. */
+  format?: "json" | "xml" | "csv" | "tsv" | OutputFormat | undefined;
+  /** Writes CSV and TSV as the standard has them, without guarding text that begins like a formula. */
+  exact?: boolean | undefined;
 }
 
 export type Cell = string | number | boolean | Date | null;

@@ -2,6 +2,8 @@ const SUCCESS = 0;
 const BAD_DESCRIPTOR = 8;
 const NOT_IMPLEMENTED = 52;
 
+const REAL_TIME = 0;
+
 const MAX_RANDOM_BYTES = 65536;
 const MAX_DIAGNOSTICS = 4096;
 
@@ -58,10 +60,10 @@ export class Wasi {
   }
 
   /** An edge worker's clock starts at 0 and stands still. Go aborts on the one and may spin on the other. */
-  #readClock(_clock: number, _precision: bigint, result: number): number {
+  #readClock(clock: number, _precision: bigint, result: number): number {
     const host = BigInt(Math.trunc(performance.now() * 1e6));
     this.#nanoseconds = host > this.#nanoseconds ? host : this.#nanoseconds + 1000n;
-    this.#view().setBigUint64(result, this.#nanoseconds, true);
+    this.#view().setBigUint64(result, clock === REAL_TIME ? BigInt(Date.now()) * 1_000_000n : this.#nanoseconds, true);
     return SUCCESS;
   }
 
@@ -82,7 +84,7 @@ export class Wasi {
         crypto.getRandomValues(bytes.subarray(start, start + MAX_RANDOM_BYTES));
       }
     } catch {
-      // An edge worker forbids randomness at global scope. These bytes only seed hash tables.
+      // An edge worker forbids randomness at global scope. These bytes seed hash tables, RAND and UUID.
       bytes.set(bytes.map(() => Math.random() * 256));
     }
     return SUCCESS;

@@ -1,6 +1,8 @@
 package tests
 
 import (
+	"bytes"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -17,32 +19,27 @@ func TestLUBMGivesThePublishedAnswers(t *testing.T) {
 	check(t, err)
 	reasoner := openWith(t, nil, append(departments, filepath.Join(folder, "univ-bench.ttl"))...)
 
-	for _, query := range []struct {
-		class, answers string
-		count          int
-	}{
-		{"Student", "answers_query6.csv", 7790},
-		{"UndergraduateStudent", "answers_query14.csv", 5916},
-	} {
-		text, err := os.ReadFile(filepath.Join(folder, "answers", query.answers))
+	for number := 1; number <= 14; number++ {
+		query, err := os.ReadFile(filepath.Join(folder, "queries", fmt.Sprintf("q%d.rq", number)))
 		check(t, err)
-		published := strings.Fields(string(text))[1:]
-		slices.Sort(published)
-
-		members := membersOf(t, reasoner, "http://www.lehigh.edu/~zhp2/2004/0401/univ-bench.owl#"+query.class)
-		if len(members) != query.count || !slices.Equal(members, published) {
-			t.Errorf("%s has %d members, which are not the published %d", query.class, len(members), query.count)
+		answers, err := os.ReadFile(filepath.Join(folder, "answers", fmt.Sprintf("answers_query%d.csv", number)))
+		check(t, err)
+		var table bytes.Buffer
+		check(t, reasoner.Call(t.Context(), host.Request{
+			Operation: "query",
+			Fields:    host.Fields{"text": string(query), "give": "document", "format": "csv"},
+			OnOutput:  func(piece []byte) error { _, err := table.Write(piece); return err },
+		}, nil))
+		if got, want := rowsOf(table.String()), rowsOf(string(answers)); !slices.Equal(got, want) {
+			t.Errorf("query %d has %d solutions, which are not the published %d", number, len(got), len(want))
 		}
 	}
 }
 
-func membersOf(t *testing.T, reasoner *host.Reasoner, class string) []string {
-	var members []string
-	for _, fact := range factsOf(t, reasoner, host.Fields{"predicate": expand("a"), "object": "<" + class + ">"}) {
-		members = append(members, strings.Trim(fact.Triple[0], "<>"))
-	}
-	slices.Sort(members)
-	return slices.Compact(members)
+// rowsOf returns the lines of a table after its first, sorted.
+func rowsOf(table string) []string {
+	lines := strings.FieldsFunc(table, func(r rune) bool { return r == '\r' || r == '\n' })
+	return slices.Sorted(slices.Values(lines[1:]))
 }
 
 func TestRealOntologiesClose(t *testing.T) {

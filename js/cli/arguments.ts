@@ -30,6 +30,10 @@ const OPTIONS = {
   format: { type: "string" },
   base: { type: "string" },
   limit: { type: "string", multiple: true },
+  query: { type: "string", short: "q" },
+  plain: { type: "boolean" },
+  exact: { type: "boolean" },
+  rules: { type: "string", multiple: true },
   port: { type: "string" },
   host: { type: "string" },
   cors: { type: "string", multiple: true },
@@ -39,13 +43,14 @@ const OPTIONS = {
 
 type OptionName = keyof typeof OPTIONS;
 
-const LOAD_OPTIONS = ["decode", "global", "merge-sources", "profile", "format", "base", "limit"] as const;
+const LOAD_OPTIONS = ["decode", "global", "rules", "merge-sources", "profile", "format", "base", "limit"] as const;
 const ENCODING_OPTIONS: string[] = ["as", "from", "decode"] satisfies OptionName[];
 const KNOWN_ENCODINGS = `the encodings are ${ENCODINGS.join(", ")}`;
 
 const COMMAND_OPTIONS = {
   facts: [...LOAD_OPTIONS, "subject", "predicate", "object", "at", "throughout", "all", "json"],
   check: [...LOAD_OPTIONS, "unique-names", "json"],
+  query: [...LOAD_OPTIONS, "query", "at", "plain", "all", "to", "exact", "output"],
   reason: [...LOAD_OPTIONS, "to", "only", "all", "reuse-graphs", "output"],
   encode: [...LOAD_OPTIONS, "as", "to", "inferred", "no-ontology", "module", "axioms", "output"],
   decode: [...LOAD_OPTIONS, "from", "to", "output"],
@@ -87,6 +92,7 @@ export function parseCommandLine(args: string[]): Invocation | "help" | "version
   );
   const flags = values as Flags;
   checkEncodingIsChosen(command, flags);
+  if (command === "query" && !flags.query) throw usageError("query needs --query TEXT or --query FILE");
   const files = [
     ...(flags.global ?? []).map((path) => ({ path, global: true })),
     ...paths.map((path) => ({ path, global: false })),
@@ -98,7 +104,8 @@ export function parseCommandLine(args: string[]): Invocation | "help" | "version
   if (flags.port && !(/^\d+$/.test(flags.port) && Number(flags.port) < 2 ** 16)) {
     throw usageError("--port must be a number from 0 to 65535");
   }
-  if (files.filter(({ path }) => path === "-").length > 1) throw usageError("standard input can be read only once");
+  if ([...files.map(({ path }) => path), flags.query, ...(flags.rules ?? [])].filter((path) => path === "-").length > 1)
+    throw usageError("standard input can be read only once");
   const limits = parseLimits(flags.limit, command === "serve" ? requestLimitSchema : limitSchema);
   return { command, files, flags, limits, coordinates: parseCoordinates(flags.at) };
 }

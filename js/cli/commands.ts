@@ -8,12 +8,14 @@ import type { Preservation, Summary } from "../types.js";
 import type { Command, Flags, Invocation } from "./arguments.js";
 import { conflictReport, factTable, type SpelledFact } from "./display.js";
 import { comparisonReport, preservationTable } from "./encodings.js";
-import { formatOfOutput, loadJob, replaceFile } from "./files.js";
-import { EXIT_CONFLICT, note, print, printLines, reportWarning, withProgress } from "./terminal.js";
+import { formatOfOutput, loadJob, readText, writeOutput } from "./files.js";
+import { query } from "./query.js";
+import { EXIT_CONFLICT, note, printLines, reportWarning, withProgress } from "./terminal.js";
 
 const COMMANDS: Record<Exclude<Command, "serve">, (session: Session, invocation: Invocation) => Promise<void>> = {
   facts,
   check,
+  query,
   reason,
   encode,
   decode,
@@ -33,6 +35,8 @@ export async function runCommand(invocation: Invocation): Promise<void> {
     ...limits,
   });
   for (const file of files) await session.run({ ...loadJob(file, flags), onWarning: reportWarning });
+  for (const path of flags.rules ?? [])
+    await session.run({ operation: "addRules", fields: await readText(path, flags.base) });
   if (needsInferences(invocation)) {
     const { warnings } = await withProgress((onProgress) => session.run<Summary>({ operation: "reason", onProgress }));
     warnings.forEach(reportWarning);
@@ -105,7 +109,5 @@ function asJSON(results: object[]): string[] {
 
 async function writeExport(session: Session, { to, output = "-" }: Flags, what: Fields): Promise<void> {
   const fields = { format: to ?? formatOfOutput(output), ...what };
-  const document = session.output({ operation: "export", fields, onWarning: reportWarning });
-  if (output !== "-") return replaceFile(output, document);
-  for await (const text of document) await print(text);
+  await writeOutput(output, session.output({ operation: "export", fields, onWarning: reportWarning }));
 }

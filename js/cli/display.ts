@@ -21,13 +21,21 @@ export function factTable(facts: SpelledFact[]): Iterable<string> {
     ["when", ({ context }) => describeInterval(context.start, context.end)],
     ["according to", ({ context }) => context.source ?? ""],
     ...[...dimensions].sort(compareText).map((name): Column => [name, ({ context }) => context[name] ?? ""]),
-    ["how", (fact) => (fact.inferred ? "inferred" : "asserted")],
+    ["how", ({ inferred }) => (inferred === undefined ? "" : inferred ? "inferred" : "asserted")],
   ];
   const columns = candidates.filter(([, cell]) => facts.some(cell));
   const rows = facts
     .toSorted((a, b) => compareTriples(a, b) || compareContexts(a.context, b.context))
     .map((fact) => columns.map(([, cell]) => cell(fact)));
   return align([columns.map(([heading]) => heading), ...rows]);
+}
+
+const DATE = /^"(-?\d{4,}(?:-\d\d){0,2})"\^\^xsd:(?:gYear|gYearMonth|date)$/;
+
+/** The solutions in their own order, with dates as a historian writes them. */
+export function solutionTable(variables: string[], solutions: Record<string, string | undefined>[]): Iterable<string> {
+  const cell = (term = "") => term.replace(DATE, (_, date: string) => describeInterval(date, date));
+  return align([variables, ...solutions.map((solution) => variables.map((name) => cell(solution[name])))]);
 }
 
 /** A paragraph for each conflict, and then their number. */

@@ -9,6 +9,7 @@ import type { DataFile } from "../http/types.js";
 import { Source } from "../source.js";
 import type { LoadOptions } from "../types.js";
 import type { Flags, InputFile } from "./arguments.js";
+import { print } from "./terminal.js";
 
 const READ_BYTES = 1 << 20;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -19,9 +20,14 @@ const FORMAT_BY_ENDING: Record<string, string> = {
   ".nq": "nquads",
   ".ttl": "turtle",
   ".nt": "ntriples",
+  ".json": "json",
+  ".srj": "json",
+  ".srx": "xml",
+  ".csv": "csv",
+  ".tsv": "tsv",
   ".rdf": "rdfxml",
   ".owl": "rdfxml",
-  ".xml": "rdfxml",
+  ".xml": "xml",
 };
 
 export function formatOfOutput(path: string): string | undefined {
@@ -37,14 +43,30 @@ export function loadJob(file: InputFile, { format, base, from, decode }: Flags):
 /** Reads a whole file, for an endpoint that may have to load it again. */
 export async function readDataFile(file: InputFile, { format, base, decode }: Flags): Promise<DataFile & object> {
   const { name, baseIRI, chunks } = open(file, base);
-  const content = await buffer(chunks).catch((cause: unknown) => {
-    throw new SituError("input", `cannot read the input: ${messageOf(cause)}`, { file: name, cause });
-  });
+  const content = await readWhole(chunks, name);
   const options = { name, baseIRI, format, encoding: decode, context: file.global ? "global" : undefined };
   return { content, ...(options as LoadOptions) };
 }
 
-function open({ path }: InputFile, base: string | undefined) {
+/** Reads a query or rules. */
+export async function readText(path: string, base: string | undefined) {
+  const { name, baseIRI, chunks } = open({ path }, base);
+  const bytes = await readWhole(chunks, name);
+  const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)] ?? "utf-8";
+  try {
+    return { name, baseIRI, text: new TextDecoder(encoding, { fatal: true }).decode(bytes) };
+  } catch (cause) {
+    throw new SituError("input", "expected UTF-8 or UTF-16; convert the file to UTF-8", { file: name, cause });
+  }
+}
+
+function readWhole(chunks: AsyncIterable<Uint8Array>, name: string): Promise<Buffer> {
+  return buffer(chunks).catch((cause: unknown) => {
+    throw new SituError("input", `cannot read the input: ${messageOf(cause)}`, { file: name, cause });
+  });
+}
+
+function open({ path }: Pick<InputFile, "path">, base: string | undefined) {
   return path === "-"
     ? { name: "<stdin>", baseIRI: base, chunks: process.stdin }
     : { name: path, baseIRI: base ?? pathToFileURL(path).href, chunks: readChunks(path) };
@@ -58,8 +80,16 @@ async function* readChunks(path: string): AsyncIterable<Uint8Array> {
   }
 }
 
+type Content = Iterable<string> | AsyncIterable<string>;
+
+/** Writes to a file, or for "-" to standard output. */
+export async function writeOutput(path: string, content: Content): Promise<void> {
+  if (path !== "-") return replaceFile(path, content);
+  for await (const text of content) await print(text);
+}
+
 /** Writes a file such that it is either whole or as it was before. */
-export async function replaceFile(path: string, content: AsyncIterable<string>): Promise<void> {
+async function replaceFile(path: string, content: Content): Promise<void> {
   try {
     const existing = await stat(path).catch(() => undefined);
     // A device or a pipe has no content to protect, and must stay what it is.
@@ -71,7 +101,7 @@ export async function replaceFile(path: string, content: AsyncIterable<string>):
   }
 }
 
-async function writeAndRename(path: string, content: AsyncIterable<string>, mode: number | undefined): Promise<void> {
+async function writeAndRename(path: string, content: Content, mode: number | undefined): Promise<void> {
   const temporary = `${path}.${process.pid}.tmp`;
   const cleanUpAndDie = (signal: NodeJS.Signals) => {
     rmSync(temporary, { force: true });

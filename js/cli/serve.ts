@@ -10,7 +10,7 @@ import { messageOf } from "../error.js";
 import { Problem, problemResponse } from "../http/problem.js";
 import { createHandler, type Handler, type HandlerOptions } from "../worker.js";
 import type { Invocation } from "./arguments.js";
-import { readDataFile } from "./files.js";
+import { readDataFile, readText } from "./files.js";
 import { note, reportWarning } from "./terminal.js";
 
 const LOOPBACK = "127.0.0.1";
@@ -20,6 +20,7 @@ export async function serve({ files, flags, limits }: Invocation): Promise<void>
   const data = await Promise.all(files.map((file) => readDataFile(file, flags)));
   const handler = createHandler({
     data: data.map((file) => ({ ...file, onWarning: reportWarning })),
+    rules: await Promise.all((flags.rules ?? []).map((path) => readText(path, flags.base))),
     profile: flags.profile as HandlerOptions["profile"],
     mergeSources: flags["merge-sources"],
     limits: Object.fromEntries(Object.entries(limits).map(([name, limit]) => [name, Number(limit)])),

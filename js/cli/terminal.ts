@@ -12,8 +12,8 @@ const WRITE_LENGTH = 1 << 16;
 const PROGRESS_MILLISECONDS = 200;
 const CLEAR_LINE = "\r\x1b[K";
 
-/** Control characters other than line feed and tab, and those that reorder the text around them. */
-const UNSAFE = /[^\P{Cc}\n\t]|[\u202A-\u202E\u2066-\u2069]/gu;
+/** Control characters other than tabs and line ends, and those that reorder the text around them. */
+const UNSAFE = /(?!\r\n)[^\P{Cc}\n\t]|[\u202A-\u202E\u2066-\u2069]/gu;
 
 /** The binary's messages name options as the library spells them. */
 const FLAG_SPELLINGS: [RegExp, string][] = [

@@ -18,6 +18,15 @@ situ check: list the conflicts
   --unique-names       also report two IRIs found equal that no asserted owl:sameAs links
   --json               print one JSON object for each conflict
 
+situ query: answer a SPARQL query; ?_start, ?_end and ?_source say where each solution holds
+  -q, --query QUERY    its text, or the file that holds it
+  --at DIMENSION=VALUE keep solutions that overlap it
+  --plain              standard SPARQL on the quads of an export, without contexts
+  --all                include trivial inferences
+  --to FORMAT          table (default), csv, tsv, json or xml; for CONSTRUCT and DESCRIBE, table or an RDF format
+  --exact              in CSV and TSV, leave text that begins like a formula unguarded, as the standard has it
+  -o, --output FILE    write to this file
+
 situ reason: write the facts as RDF
   --to FORMAT          trig, nquads, turtle or ntriples; by default, by the ending of -o, or else trig
   --only PART          inferred or asserted
@@ -54,6 +63,7 @@ situ serve: run the HTTP endpoint; the FILEs, if any, are its dataset, and --lim
 Every command that takes a FILE:
   --decode ENCODING    decode the files as they are loaded
   --global FILE        load this file too, with its graph names ignored
+  --rules FILE         also apply these rules, written as SPARQL CONSTRUCT queries
   --merge-sources      let facts of different sources combine
   --profile NAME       owl-rl (default), rdfs or none
   --format FORMAT      trig, turtle, nquads, ntriples or rdfxml; by default, by name and then by content

@@ -16,7 +16,8 @@ export const WARNINGS_HEADER = "situ-warnings";
 
 const QUAD_TYPES = ["application/trig", "application/n-quads"];
 const TRIPLE_TYPES = ["text/turtle", "application/n-triples"];
-const INPUT_TYPES = [...QUAD_TYPES, ...TRIPLE_TYPES, "application/rdf+xml"];
+export const RDF_TYPES = [...QUAD_TYPES, ...TRIPLE_TYPES];
+const INPUT_TYPES = [...RDF_TYPES, "application/rdf+xml"];
 
 const LOADING: Record<string, Parameter> = {
   baseIRI: { about: "What relative IRIs resolve against." },
@@ -41,7 +42,7 @@ export const documentRoutes: Route[] = [
       ...LOADING,
     },
     takes: INPUT_TYPES,
-    gives: withoutSchemas([...QUAD_TYPES, ...TRIPLE_TYPES]),
+    gives: withoutSchemas(RDF_TYPES),
     answer(exchange) {
       const { only, all, reuseGraphs } = exchange.parameters;
       return convert(exchange, only !== "asserted", { only, all, reuseGraphs });

@@ -76,6 +76,7 @@ function describe({ method, path, summary, parameters, dimensions, takes, gives 
 }
 
 function describeParameter([name, { about, kind, values, required }]: [string, Parameter]): object {
-  const schemas = { flag: { type: "boolean" }, list: { type: "array", items: text }, text: { ...text, enum: values } };
+  const list = { type: "array", items: text };
+  const schemas = { flag: { type: "boolean" }, list, iris: list, text: { ...text, enum: values } };
   return { name, in: "query", description: about, required, schema: schemas[kind ?? "text"] };
 }

@@ -21,6 +21,7 @@ const STATUS_OF_CODE: Partial<Record<ErrorCode, Status>> = {
   syntax: 400,
   option: 400,
   input: 400,
+  unsupported: 400,
   aborted: 400,
   context: 422,
   limit: 422,

@@ -5,7 +5,7 @@ import type { Service } from "./service.js";
 /** A parameter of the query string. Its value is text, unless it is a flag or a list. */
 export interface Parameter {
   about: string;
-  kind?: "flag" | "list";
+  kind?: "flag" | "list" | "iris";
   values?: readonly string[];
   required?: true;
 }
@@ -13,7 +13,7 @@ export interface Parameter {
 export interface Exchange {
   request: Request;
   service: Service;
-  /** The query string, checked. A list has commas between its members. */
+  /** The query string, checked. A list has commas between its members, and one of IRIs spaces. */
   parameters: Fields;
   /** The media types that the route gives and the client takes, best first. */
   types: [string, ...string[]];
@@ -53,6 +53,7 @@ export function readParameters(given: URLSearchParams, route: Route): Fields {
 }
 
 function readValue(name: string, given: string[], { kind, values }: Partial<Parameter> = {}): string | boolean {
+  if (kind === "iris") return given.join(" ");
   if (given.length > 1 && kind !== "list") throw badParameter(`${name} is given twice`);
   const value = given.join(",");
   if (kind === "flag" && !["", "true", "false"].includes(value)) throw badParameter(`${name} must be true or false`);

@@ -2,10 +2,12 @@ import { documentRoutes } from "./documents.js";
 import { factsRoute } from "./facts.js";
 import { describeRoutes } from "./openapi.js";
 import { type Route, respond } from "./route.js";
+import { sparqlRoutes } from "./sparql.js";
 
 export const routes: Route[] = [
   ...documentRoutes,
   factsRoute,
+  ...sparqlRoutes,
   {
     method: "GET",
     path: "/openapi.json",

@@ -7,7 +7,7 @@ import { Queue } from "../scheduling.js";
 import { Session } from "../session.js";
 import { Source } from "../source.js";
 import { Problem } from "./problem.js";
-import type { DataFile, HandlerOptions } from "./types.js";
+import type { DataFile, HandlerOptions, RuleFile } from "./types.js";
 
 /** docs/endpoint.md has the measurements behind these. */
 const DEFAULT_LIMITS = {
@@ -28,6 +28,7 @@ export class Service {
   readonly #wasm: HandlerOptions["wasm"];
   readonly #rules: Fields;
   readonly #files: FileWithOptions[];
+  readonly #ruleFiles: Fields[];
   readonly #queue = new Queue();
   #dataset: Promise<Session> | undefined;
   #scratch: Session | undefined;
@@ -38,6 +39,7 @@ export class Service {
     this.#wasm = options.wasm;
     this.#rules = { profile, mergeSources };
     this.#files = [options.data ?? []].flat().map(checkFile);
+    this.#ruleFiles = [options.rules ?? []].flat().map(checkRules);
   }
 
   get hasDataset(): boolean {
@@ -71,11 +73,10 @@ export class Service {
    * taken comes back only when the host's collector gets round to it.
    */
   async withScratch<T>(rules: Fields, work: (session: Session) => Promise<T>): Promise<T> {
-    const { outputBytes, ...limits } = this.limits;
     const fields = {
       profile: rules.profile ?? this.#rules.profile,
       mergeSources: rules.mergeSources ?? this.#rules.mergeSources,
-      ...Object.fromEntries(Object.entries(limits).map(([name, limit]) => [name, String(limit)])),
+      ...this.#limitFields(),
     };
     const turn = this.#queue.takeTurn();
     try {
@@ -86,6 +87,11 @@ export class Service {
     } finally {
       turn.end();
     }
+  }
+
+  #limitFields(): Fields {
+    const { outputBytes, ...limits } = this.limits;
+    return Object.fromEntries(Object.entries(limits).map(([name, limit]) => [name, String(limit)]));
   }
 
   async #open(fields: Fields): Promise<Session> {
@@ -99,7 +105,9 @@ export class Service {
       const source = new Source(content, options.name);
       await session.run({ operation: "load", fields, source, onWarning: options.onWarning });
     }
+    for (const fields of this.#ruleFiles) await session.run({ operation: "addRules", fields });
     await session.run({ operation: "reason" });
+    await session.run({ operation: "limit", fields: this.#limitFields() });
     return session;
   }
 }
@@ -115,4 +123,12 @@ function checkFile(file: DataFile): FileWithOptions {
   }
   toFields(options, methodSchemas.load, "data");
   return { content, ...options };
+}
+
+function checkRules(file: RuleFile): Fields {
+  const { text, ...options } = typeof file === "string" ? { text: file } : { ...file };
+  if (typeof text !== "string") {
+    throw new SituError("option", "rules must be a string, an object with one as its text, or an array of such");
+  }
+  return { text, ...toFields(options, methodSchemas.addRules, "rules") };
 }

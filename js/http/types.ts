@@ -1,6 +1,6 @@
 // The public API of situ/worker. docs/endpoint.md is its manual.
 
-import type { Limits, LoadOptions, ReasonerOptions } from "../types.js";
+import type { Limits, LoadOptions, ReasonerOptions, RuleOptions } from "../types.js";
 
 /** A `fetch` handler. */
 export interface Handler {
@@ -13,8 +13,10 @@ export interface Handler {
 
 /** `profile` and `mergeSources` hold for the dataset, and for the requests that do not say otherwise. */
 export interface HandlerOptions extends Pick<ReasonerOptions, "wasm" | "profile" | "mergeSources"> {
-  /** The dataset that `GET /facts` serves. */
+  /** The dataset that `/facts` and `/sparql` serve. */
   data?: DataFile | readonly DataFile[] | undefined;
+  /** Rules as `addRules` takes them, for the dataset. */
+  rules?: RuleFile | readonly RuleFile[] | undefined;
   /** What one request may cost. The defaults keep it within an isolate of 128 MB. */
   limits?: RequestLimits | undefined;
   /** The origins whose pages may read the answers: `true` or `"*"` for all. By default, none. */
@@ -25,6 +27,8 @@ export type Content = string | ArrayBuffer | ArrayBufferView;
 
 /** A document, alone or with the options to load it. */
 export type DataFile = Content | ({ content: Content } & Omit<LoadOptions, "signal">);
+
+export type RuleFile = string | ({ text: string } & Omit<RuleOptions, "signal">);
 
 export interface RequestLimits extends Limits {
   /** The size of the answer to a posted document. */

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { createHandler } from "situ/worker";
 import { chain, observeMemory, PREFIXES } from "../js/support.js";
-import { mebibytes, printTable } from "./report.js";
+import { mebibytes, median, printTable } from "./report.js";
 
 /** Of an isolate's 128 MB, this leaves room for the bodies and for JavaScript. */
 const MAX_LINEAR_BYTES = 80 << 20;
@@ -43,8 +43,7 @@ async function measure(options, path, body, rounds) {
       status = response.status;
     }
   });
-  const median = times.toSorted((a, b) => a - b)[rounds >> 1];
-  return { status, first: times[0], median, bytes: memory.buffer.byteLength };
+  return { status, first: times[0], median: median(times), bytes: memory.buffer.byteLength };
 }
 
 const milliseconds = (time) => `${Math.round(time).toLocaleString("en")} ms`;

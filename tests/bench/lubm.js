@@ -2,13 +2,11 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { createReadStream, existsSync } from "node:fs";
-import { mkdir, open, readdir, writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { mkdir, open, writeFile } from "node:fs/promises";
+import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
-import { createReasoner } from "situ";
-import { EX, textOf } from "../js/support.js";
-import { mebibytes, printTable } from "./report.js";
+import { mebibytes, median, printTable } from "./report.js";
+import { universities } from "./university.js";
 
 const COPIES = 10;
 const ROUNDS = 3;
@@ -17,36 +15,15 @@ const REQUIRED_SPEEDUP = 4;
 const HEAP_MEBIBYTES = 12_000;
 
 const pathTo = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-const LUBM = join(process.env.SITU_SHARED ?? pathTo("../../../shared"), "data", "lubm");
 const INPUT = pathTo(`../../.cache/lubm-${COPIES}.nt`);
-
-async function asNTriples(paths) {
-  const reasoner = await createReasoner({ profile: "none" });
-  for (const path of paths) await reasoner.load(createReadStream(path), { name: path, baseIRI: EX });
-  const text = await textOf(reasoner.export({ format: "ntriples" }));
-  reasoner.dispose();
-  return text;
-}
-
-/** The ontology, and the one university of LUBM(1) under ten names. */
-async function* inputText() {
-  yield await asNTriples([join(LUBM, "univ-bench.ttl")]);
-  const departments = (await readdir(join(LUBM, "data"))).sort();
-  const university = await asNTriples(departments.map((name) => join(LUBM, "data", name)));
-  for (let copy = 0; copy < COPIES; copy++) yield university.replaceAll("University0.edu", `University0-${copy}.edu`);
-}
 
 function run(contestant) {
   const args = [`--max-old-space-size=${HEAP_MEBIBYTES}`, pathTo("contestant.js"), contestant, INPUT];
   return JSON.parse(execFileSync(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] }));
 }
 
-if (!existsSync(LUBM)) {
-  console.error(`LUBM(1) is not in ${LUBM}. Set SITU_SHARED to the folder that holds the public test data.`);
-  process.exit(1);
-}
 await mkdir(dirname(INPUT), { recursive: true });
-await writeFile(INPUT, inputText());
+await writeFile(INPUT, universities(COPIES));
 const written = await open(INPUT);
 await written.sync(); // or the disk is still busy with it during the first run
 await written.close();
@@ -56,8 +33,12 @@ const rounds = Array.from({ length: ROUNDS }, () => [run("situ"), run("n3")]);
 for (const [ours, theirs] of rounds) {
   assert.deepEqual(ours.answer, theirs.answer, "the two disagree, so their times mean nothing");
 }
-const median = (runs) => runs.toSorted((a, b) => a.seconds - b.seconds)[Math.floor(runs.length / 2)];
-const [situ, n3] = [0, 1].map((contestant) => median(rounds.map((round) => round[contestant])));
+const [situ, n3] = [0, 1].map((contestant) =>
+  median(
+    rounds.map((round) => round[contestant]),
+    (run) => run.seconds,
+  ),
+);
 
 const row = (name, { seconds, peakBytes }) => [name, `${seconds.toFixed(2)} s`, mebibytes(peakBytes)];
 printTable([`LUBM×${COPIES}`, "load and reason", "peak memory"], [row("Situ", situ), row("N3.js", n3)]);

@@ -9,3 +9,7 @@ export function printTable(headings, rows) {
     `\n${lines.map((cells) => `| ${cells.map((cell) => cell.toLocaleString("en")).join(" | ")} |`).join("\n")}`,
   );
 }
+
+export function median(items, measure = (item) => item) {
+  return items.toSorted((a, b) => measure(a) - measure(b))[items.length >> 1];
+}

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { chain, EX, PREFIXES, TRIPLE } from "../js/support.js";
+import { SparqlEndpointFetcher } from "fetch-sparql-endpoint";
+import { chain, collect, EX, PREFIXES, TRIPLE } from "../js/support.js";
 import { CASES, judge } from "./cases.js";
 import { startWorker } from "./workerd.js";
 
@@ -101,4 +102,21 @@ test("1,000 good and bad requests, 20 at a time, each get their own answer", asy
     for (let n = next++; n < 1000; n = next++) await kinds[n % kinds.length](n);
   };
   await Promise.all(Array.from({ length: 20 }, client));
+});
+
+test("a SPARQL client queries the Worker", async () => {
+  const query = "SELECT ?who ?_start { ?who a :Professor FILTER(?_source = :register) } ORDER BY ?_start";
+  const prefixed = `PREFIX : <${EX}> ${query}`;
+  for (const method of ["GET", "POST"]) {
+    const rows = await collect(
+      await new SparqlEndpointFetcher({ method }).fetchBindings(`${demo.url}/sparql`, prefixed),
+    );
+    assert.deepEqual(
+      rows.map(({ who, _start }) => `${who.value} ${_start.value}`),
+      [`${EX}Saussure 1891`, `${EX}Bally 1913`],
+    );
+  }
+  const client = new SparqlEndpointFetcher();
+  assert.equal(await client.fetchAsk(`${demo.url}/sparql`, "ASK { :Saussure :livedIn :France }"), true);
+  assert.equal((await collect(await client.fetchTriples(`${demo.url}/sparql`, "DESCRIBE :Paris"))).length, 1);
 });

@@ -2,68 +2,117 @@ package answer
 
 import (
 	"iter"
+	"slices"
 
 	"w3id.org/situ/core/internal/store"
 	"w3id.org/situ/core/internal/term"
 	"w3id.org/situ/core/internal/world"
 )
 
-// AnyGraph matches the default graph and every named one.
-const AnyGraph = term.Max
+// Dataset is a closure as an export shows it: the assertions in their graphs, the inferences that hold everywhere
+// in the default graph, and the others in minted graphs that the default graph describes.
+type Dataset struct {
+	// Names are those of all graphs but the default one.
+	Names []term.ID
 
-// Minted holds the graphs that an export of a closure would make up, and their descriptions.
-type Minted struct {
-	names        []term.ID
-	nameOf       map[world.ID]term.ID
-	descriptions store.Assertions
+	all      bool
+	contexts map[term.ID][]world.ID // of each name
+	minted   store.Assertions       // the minted graphs and their descriptions
 }
 
-// Mint names the contexts of the inferences, and adds those names and their descriptions to the dictionary.
-// The result is incomplete if the meter stops.
-func (v View) Mint() *Minted {
-	m := &Minted{nameOf: map[world.ID]term.ID{world.Everywhere: term.None}}
-	if len(v.Contexts.Names) == 0 {
-		return m
+// Dataset mints the graphs, and adds their names and descriptions to the dictionary. The result is incomplete if
+// the meter stops.
+func (v View) Dataset(all bool) *Dataset {
+	d := &Dataset{Names: slices.Clone(v.Graphs), all: all, contexts: map[term.ID][]world.ID{}}
+	for _, name := range v.Graphs {
+		d.contexts[name] = v.Contexts.OfGraph(name)
 	}
-	for fact := range v.Inferences(term.Triple{}, false) {
-		if _, named := m.nameOf[fact.Context]; named {
+	if !v.HasContexts() {
+		return d
+	}
+	nameOf := map[world.ID]term.ID{}
+	for fact := range v.Inferences(term.Triple{}, all) {
+		if fact.Context == world.Everywhere || !v.IsWritable(fact.Triple) {
 			continue
 		}
-		key, description := v.Spell(fact.Context).Mint()
-		name := v.Terms.Intern(key)
-		m.nameOf[fact.Context], m.names = name, append(m.names, name)
-		for _, q := range description {
-			// It is there already if the input was itself an export.
-			if t := (term.Triple{S: name, P: v.Terms.Intern(q.Predicate), O: v.Terms.Intern(q.Object)}); !v.Quads.Has(t, term.None) {
-				m.descriptions.Stage(store.Quad{Triple: t})
-			}
+		if nameOf[fact.Context] == term.None {
+			nameOf[fact.Context] = d.mint(v, fact.Context)
 		}
+		d.minted.Stage(store.Quad{Triple: fact.Triple, Graph: nameOf[fact.Context]})
+		v.Meter.Allows(int64(d.minted.Held()), "facts in minted graphs")
 	}
-	m.descriptions.Commit("")
-	return m
+	d.minted.Commit("")
+	return d
 }
 
-// Names returns the names of the minted graphs.
-func (m *Minted) Names() []term.ID { return m.names }
-
-// Exported yields, each with its graph, the triples of an export that fit a pattern by their spelling.
-// The graph None is the default one.
-func (v View) Exported(minted *Minted, pattern term.Triple, graph term.ID) iter.Seq2[term.Triple, term.ID] {
-	return func(yield func(term.Triple, term.ID) bool) {
-		offer := func(t term.Triple, in term.ID) bool {
-			return v.Meter.Step() && (graph != AnyGraph && in != graph || yield(t, in))
+// mint may come upon a name and a description that are there already, if the input was itself an export.
+func (d *Dataset) mint(v View, context world.ID) term.ID {
+	key, description := v.Spell(context).Mint()
+	name := v.Terms.Intern(key)
+	if !d.Has(name) {
+		d.Names, d.contexts[name] = append(d.Names, name), []world.ID{context}
+	}
+	for _, q := range description {
+		if t := (term.Triple{S: name, P: v.Terms.Intern(q.Predicate), O: v.Terms.Intern(q.Object)}); !v.Quads.Has(t, term.None) {
+			d.minted.Stage(store.Quad{Triple: t})
 		}
-		for _, quads := range [...]store.Quads{v.Quads, minted.descriptions.Snapshot()} {
-			for _, q := range quads.Match(pattern) {
-				if !offer(q.Triple, q.Graph) {
+	}
+	return name
+}
+
+// Has reports whether there is a graph of this name.
+func (d *Dataset) Has(name term.ID) bool {
+	_, known := d.contexts[name]
+	return known
+}
+
+// ContextsOf returns where the statements of a named graph hold.
+func (d *Dataset) ContextsOf(name term.ID) []world.ID { return d.contexts[name] }
+
+// Named yields, each with its graph, the triples of a named graph, or with None of all, that fit a pattern by spelling.
+func (d *Dataset) Named(v View, pattern term.Triple, graph term.ID) iter.Seq2[term.Triple, term.ID] {
+	return func(yield func(term.Triple, term.ID) bool) {
+		for _, quads := range [...]store.Quads{v.Quads, d.minted.Snapshot()} {
+			for _, q := range quads.MatchIn(pattern, graph) {
+				if !v.Meter.Step() || q.Graph != term.None && !yield(q.Triple, q.Graph) {
 					return
 				}
 			}
 		}
-		for fact := range v.Inferences(pattern, false) {
-			if !offer(fact.Triple, minted.nameOf[fact.Context]) {
+	}
+}
+
+// Descriptions yields the triples that describe minted graphs, fit a pattern, and are no facts of the closure.
+func (d *Dataset) Descriptions(v View, pattern term.Triple) iter.Seq[term.Triple] {
+	return func(yield func(term.Triple) bool) {
+		for _, q := range d.minted.Snapshot().Match(pattern) {
+			if !v.Meter.Step() || q.Graph == term.None && !v.Facts.Has(q.Triple) && !yield(q.Triple) {
 				return
 			}
 		}
 	}
 }
+
+// Default yields the triples of the default graph that fit a pattern by spelling.
+func (d *Dataset) Default(v View, pattern term.Triple) iter.Seq[term.Triple] {
+	return func(yield func(term.Triple) bool) {
+		reader := Reader{View: v, All: d.all}
+		more := reader.Holdings(pattern, everywhere, func(t term.Triple, contexts []world.ID) bool {
+			return !v.isInDefaultGraph(t, contexts) || yield(t)
+		})
+		if more {
+			d.Descriptions(v, pattern)(yield)
+		}
+	}
+}
+
+// isInDefaultGraph leaves out what holds everywhere because a named graph does.
+func (v View) isInDefaultGraph(t term.Triple, contexts []world.ID) bool {
+	if !v.HasContexts() || v.Quads.Has(t, term.None) {
+		return true
+	}
+	return slices.Contains(v.Facts.Worlds.Remainder(contexts, v.assertedContexts(t)), world.Everywhere)
+}
+
+// HasContexts reports whether any fact may hold less than everywhere.
+func (v View) HasContexts() bool { return len(v.Contexts.Names)+v.Rules.Len() > 0 }

@@ -20,7 +20,7 @@ func (v View) Entails(goal *Goal, scope Scope) bool {
 		// Here the solutions of a component cannot be pooled: a wider one might hide one that overlaps the scope.
 		components = [][]*goalAtom{slices.Concat(components...)}
 	}
-	overlaps := func(context world.ID) bool { return scope.overlaps(worlds, context) }
+	overlaps := func(context world.ID) bool { return scope.Overlaps(worlds, context) }
 	holds := everywhere
 	for i, atoms := range components {
 		s := search{View: v, atoms: atoms, values: map[int]term.ID{}}

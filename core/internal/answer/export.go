@@ -120,7 +120,7 @@ func (v View) graphsByContext() map[world.ID]term.ID {
 
 // InfersInContexts reports whether an export would have an inferred fact that does not hold everywhere.
 func (v View) InfersInContexts(all bool) bool {
-	if len(v.Contexts.Names) == 0 {
+	if !v.HasContexts() {
 		return false
 	}
 	for fact := range v.Inferences(term.Triple{}, all) {

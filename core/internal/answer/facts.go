@@ -31,8 +31,8 @@ type Scope struct {
 	Throughout bool
 }
 
-// overlaps reports whether a context shares time with the scope, and has values that are comparable with its own.
-func (s Scope) overlaps(worlds *world.Space, id world.ID) bool {
+// Overlaps reports whether a context shares time with the scope, and has values that are comparable with its own.
+func (s Scope) Overlaps(worlds *world.Space, id world.ID) bool {
 	at, c := worlds.At(s.Context), worlds.At(id)
 	return at.Time.Overlaps(c.Time) && worlds.Comparable(at.Values, c.Values)
 }
@@ -70,11 +70,8 @@ func (v View) asserted(pattern term.Triple) iter.Seq[Fact] {
 // Inferences yields what holds beyond the assertions, in a form that does not depend on how it was derived.
 func (v View) Inferences(pattern term.Triple, all bool) iter.Seq[Fact] {
 	return func(yield func(Fact) bool) {
-		equal, wanted := &v.Facts.Equal, notable
-		if all {
-			wanted = trivial
-		}
-		for h := range v.match(equal.Normal(pattern), wanted) {
+		equal := &v.Facts.Equal
+		for h := range v.match(equal.Normal(pattern), detailFor(all)) {
 			if h.asserted && !equal.Touches(h.Triple) {
 				continue
 			}
@@ -141,7 +138,7 @@ func (v View) keeper(scope Scope) func(Fact) bool {
 		case scope.Context == world.Everywhere:
 			return true
 		case !scope.Throughout:
-			return scope.overlaps(worlds, fact.Context)
+			return scope.Overlaps(worlds, fact.Context)
 		case !c.Time.Overlaps(at.Time) || !worlds.CoversAlong(c.Values, at.Values):
 			return false
 		case len(worlds.Throughout([]world.ID{fact.Context}, scope.Context, v.Meter)) > 0:

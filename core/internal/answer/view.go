@@ -28,6 +28,14 @@ type holding struct {
 	asserted bool       // the contexts are known to hold no more than the assertions do
 }
 
+func (h *holding) fill(rows []*store.Row) {
+	h.Triple, h.contexts, h.asserted = rows[0].Triple, h.contexts[:0], true
+	for _, row := range rows {
+		h.contexts = append(h.contexts, row.Context)
+		h.asserted = h.asserted && row.Origin == store.Asserted
+	}
+}
+
 // family is a kind of fact that is not stored, or not all of it.
 type family struct {
 	predicate term.ID
@@ -46,6 +54,13 @@ const (
 	trivial               // only the differences between two literals may be, which are as many as they are dull
 	exhaustive
 )
+
+func detailFor(all bool) detail {
+	if all {
+		return trivial
+	}
+	return notable
+}
 
 // match yields what fits a pattern of representatives, by value.
 func (v View) match(pattern term.Triple, wanted detail) iter.Seq[holding] {
@@ -74,13 +89,8 @@ func (v View) match(pattern term.Triple, wanted detail) iter.Seq[holding] {
 func (v View) matchStored(pattern term.Triple, families []family, hierarchy bool, yield func(holding) bool) bool {
 	var h holding
 	for rows := range v.Facts.Triples(pattern) {
-		h.Triple, h.contexts, h.asserted = rows[0].Triple, h.contexts[:0], true
-		if hierarchy && h.P == vocab.SubClassOf {
+		if h.fill(rows); hierarchy && h.P == vocab.SubClassOf {
 			continue
-		}
-		for _, row := range rows {
-			h.contexts = append(h.contexts, row.Context)
-			h.asserted = h.asserted && row.Origin == store.Asserted
 		}
 		for _, f := range families {
 			if f.predicate == h.P {

@@ -44,6 +44,9 @@ func (m *Meter) Steps(n int) bool {
 	return m.steps <= m.nextPause || m.check()
 }
 
+// Spent returns the number of steps so far.
+func (m *Meter) Spent() int64 { return m.steps }
+
 // Allows reports whether n facts, or things of like size, may be held. If not, it stops the work.
 func (m *Meter) Allows(n int64, what string) bool {
 	return n <= m.limits.Facts || m.overflow(what)

@@ -3,13 +3,16 @@ package closure
 
 import (
 	"cmp"
+	"errors"
 	"iter"
+	"maps"
 	"slices"
-	"sync"
 
 	"w3id.org/situ/core/internal/budget"
+	"w3id.org/situ/core/internal/custom"
 	"w3id.org/situ/core/internal/describe"
 	"w3id.org/situ/core/internal/eval"
+	"w3id.org/situ/core/internal/fault"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/rules"
 	"w3id.org/situ/core/internal/store"
@@ -24,6 +27,9 @@ type Input struct {
 	Quads        store.Quads
 	Profile      rules.Profile
 	MergeSources bool
+	// Rules are the user's, and TermBytes bounds the terms that they compute.
+	Rules     custom.Rules
+	TermBytes int64
 	// Plain leaves out the operators, as a reasoner would that knows nothing of contexts.
 	Plain bool
 	// ContextsOnly stops once the contexts are known, so the result has no facts of named graphs.
@@ -42,8 +48,6 @@ type Closure struct {
 	Contexts *describe.Model
 	// Graphs are the names of the graphs, in the order of input.
 	Graphs []term.ID
-	// Literals returns the literals that the assertions mention, in the order of their IDs.
-	Literals func() []term.ID
 	// TermCount is the number of terms that there were at the time.
 	TermCount uint32
 	// DefaultRows is the number of rows that follow from the default graph without the operators.
@@ -52,11 +56,16 @@ type Closure struct {
 	schema    []uint32
 	rules     *rules.Set
 	axiomatic map[term.Triple]bool
+	literals  []term.ID        // nil until listed
+	computed  map[term.ID]bool // the literals that the user's rules have made
 }
 
 // Compute closes the default graph, reads the contexts from it, and goes on with the named graphs and the operators.
 func Compute(in Input, meter *budget.Meter) (*Closure, error) {
 	found := survey(in.Terms, in.Quads)
+	for _, constant := range in.Rules.Constants() {
+		found.inRules[constant] = true
+	}
 	if in.Plain {
 		found.classes, found.targets = nil, nil
 	}
@@ -96,18 +105,30 @@ func attempt(in Input, found *findings, meter *budget.Meter) (*Closure, error) {
 	if in.Profile == rules.OWLRL && len(found.classes)+len(found.targets) > 0 {
 		c.rules.AddOperators(c.Contexts)
 	}
-	if err := c.assert(true); err != nil {
-		return nil, err
+	if in.Rules.Len() > 0 {
+		c.rules.AddOwn(in.Rules.Compile(custom.Host{Engine: c.Engine, TermBytes: in.TermBytes, OnLiteral: c.noteLiteral}))
 	}
+	if err := c.assert(true); err != nil {
+		return nil, c.blame(err)
+	}
+	c.TermCount = in.Terms.Len()
 	return c, nil
 }
 
+// blame names in the error of a limit the user's rule that most likely never ends.
+func (c *Closure) blame(err error) error {
+	failure, ours := errors.AsType[*fault.Error](err)
+	if rule := c.Engine.Busiest(); ours && failure.Code == fault.Limit && rule != nil {
+		failure.File, failure.Line = rule.File, rule.Line
+		failure.Message = "the rule " + rule.Name + " may never end: " + failure.Message
+	}
+	return err
+}
+
 func closeDefaultGraph(in Input, found *findings, meter *budget.Meter) (*Closure, error) {
-	c := &Closure{Input: in, Facts: store.NewFacts(in.Terms), Graphs: found.graphs, schema: found.schema}
+	c := &Closure{Input: in, Facts: store.NewFacts(in.Terms), Graphs: found.graphs, schema: found.schema, computed: map[term.ID]bool{}}
 	c.Engine = &eval.Engine{Facts: c.Facts, Meter: meter}
 	c.watch(meter)
-	c.Literals = sync.OnceValue(c.listLiterals)
-	c.TermCount = in.Terms.Len()
 	c.Facts.Reserve(in.Quads.Len() * 7 / 4) // closures of real data are about half as large again
 	c.Facts.Equal.Pinned = found.isPinned
 	if in.Profile.HasEquality() {
@@ -124,7 +145,7 @@ func closeDefaultGraph(in Input, found *findings, meter *budget.Meter) (*Closure
 		c.Engine.Derive("rdfs4a", term.Triple{S: name, P: vocab.Type, O: vocab.Resource}, world.Everywhere)
 	}
 	err := c.assert(false)
-	c.DefaultRows = c.Facts.Len()
+	c.DefaultRows, c.TermCount = c.Facts.Len(), in.Terms.Len()
 	return c, err
 }
 
@@ -209,15 +230,28 @@ func (c *Closure) Spell(id world.ID) describe.Spelled {
 	return spelled
 }
 
-func (c *Closure) listLiterals() []term.ID {
-	var literals []term.ID
+// Literals returns the literals that the assertions and the user's rules bring in, in the order of their IDs.
+func (c *Closure) Literals() []term.ID {
+	if c.literals != nil {
+		return c.literals
+	}
+	literals := slices.AppendSeq(slices.Clone(c.Rules.Constants()), maps.Keys(c.computed))
+	literals = slices.DeleteFunc(literals, func(id term.ID) bool { return c.Terms.Kind(id) != rdf.Literal })
 	for _, q := range c.Quads.All() {
 		if c.Terms.Kind(q.O) == rdf.Literal {
 			literals = append(literals, q.O)
 		}
 	}
 	slices.Sort(literals)
-	return slices.Clone(slices.Compact(literals))
+	c.literals = append([]term.ID{}, slices.Compact(literals)...)
+	return c.literals
+}
+
+func (c *Closure) noteLiteral(literal term.ID) {
+	if !c.computed[literal] {
+		c.computed[literal], c.literals = true, nil
+		c.rules.NoteLiteral(literal)
+	}
 }
 
 // locate returns the place of the first statement about a name in the default graph.

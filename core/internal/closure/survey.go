@@ -17,12 +17,13 @@ type findings struct {
 	isGraph          map[term.ID]bool
 	classes, targets []term.ID // of the operators
 	isTarget         map[term.Triple]bool
-	schema           []uint32      // the quads that are not plain data
-	equalities       []term.Triple // asserted in the default graph
+	inRules          map[term.ID]bool // the constants of the user's rules
+	schema           []uint32         // the quads that are not plain data
+	equalities       []term.Triple    // asserted in the default graph
 }
 
 func survey(terms *term.Dictionary, quads store.Quads) *findings {
-	found := &findings{isGraph: map[term.ID]bool{}, isTarget: map[term.Triple]bool{}}
+	found := &findings{isGraph: map[term.ID]bool{}, isTarget: map[term.Triple]bool{}, inRules: map[term.ID]bool{}}
 	last := term.None
 	for n, q := range quads.All() {
 		if q.Graph != last && q.Graph != term.None && !found.isGraph[q.Graph] {
@@ -79,7 +80,7 @@ func (f *findings) addDerivedTargets(facts *store.Facts) (added bool) {
 
 // isPinned reports whether the rules refer to a name, or the operators find their contexts by it.
 func (f *findings) isPinned(name term.ID) bool {
-	return vocab.IsBuiltIn(name) ||
+	return vocab.IsBuiltIn(name) || f.inRules[name] ||
 		slices.ContainsFunc(operators, func(operator term.ID) bool { return f.isTarget[term.Triple{P: operator, O: name}] })
 }
 

@@ -47,10 +47,10 @@ func (v SpelledValue) Compare(other SpelledValue) int {
 func (c Spelled) Mint() (name rdf.Key, description []rdf.Quad) {
 	start, end := c.Time.Bounds()
 	if start != "" {
-		description = append(description, rdf.Quad{Predicate: rdf.NewIRI(vocab.IRI(vocab.Start)), Object: dateLiteral(start)})
+		description = append(description, rdf.Quad{Predicate: rdf.NewIRI(vocab.IRI(vocab.Start)), Object: DateLiteral(start)})
 	}
 	if end != "" {
-		description = append(description, rdf.Quad{Predicate: rdf.NewIRI(vocab.IRI(vocab.End)), Object: dateLiteral(end)})
+		description = append(description, rdf.Quad{Predicate: rdf.NewIRI(vocab.IRI(vocab.End)), Object: DateLiteral(end)})
 	}
 	for _, v := range c.Values {
 		description = append(description, rdf.Quad{Predicate: v.Dimension, Object: v.Value})
@@ -77,8 +77,8 @@ func Declare(dimension rdf.Key) rdf.Quad {
 	}
 }
 
-// dateLiteral types a bound by its precision.
-func dateLiteral(bound string) rdf.Key {
+// DateLiteral types a bound by its precision.
+func DateLiteral(bound string) rdf.Key {
 	precision := strings.Count(bound[1:], "-") + strings.Count(bound, "T")
 	return rdf.NewLiteral(bound, dateTypes[precision])
 }

@@ -20,6 +20,7 @@ type Program struct {
 	schema     *stage // nil when the rule has none
 	body       *stage
 	head       []pattern
+	spent      int64 // steps
 }
 
 // register is a place in Program.registers. Register 0 always holds None.

@@ -162,7 +162,32 @@ func (e *Engine) start(n uint32, instance *store.Row) {
 
 func (e *Engine) runInFull(instance *store.Row) {
 	s := e.load(instance)
-	e.join(s, s.plan(len(s.atoms)), s.initial(instance), instance.Context)
+	e.run(s, s.plan(len(s.atoms)), s.initial(instance), instance.Context)
+}
+
+// Repeat runs a rule without a schema on all rows again.
+func (e *Engine) Repeat(p *Program) {
+	e.run(p.body, p.body.plan(len(p.body.atoms)), world.Everywhere, world.Everywhere)
+}
+
+// run is join, with an account of what the user's rules cost.
+func (e *Engine) run(s *stage, steps []step, context, instance world.ID) {
+	before := e.Meter.Spent()
+	e.join(s, steps, context, instance)
+	s.program.spent += e.Meter.Spent() - before
+}
+
+// Busiest returns the user's rule that has taken the most steps, or nil if none has taken a large share.
+func (e *Engine) Busiest() *Own {
+	const share = 100
+	var busiest *Own
+	most := e.Meter.Spent() / share
+	for _, p := range e.programs {
+		if p.rule.Own != nil && p.spent > most {
+			busiest, most = p.rule.Own, p.spent
+		}
+	}
+	return busiest
 }
 
 func (e *Engine) postpone(instance uint32) {

@@ -84,6 +84,8 @@ func (e *Engine) matched(s *stage, context, instance world.ID) {
 		for _, moved := range p.rule.Move(Match{context, p}, instance) {
 			e.concludeHead(p, moved)
 		}
+	case p.rule.Compute != nil:
+		p.rule.Compute(Match{context, p}, func(computed world.ID) { e.concludeHead(p, computed) })
 	case p.head != nil:
 		e.concludeHead(p, context)
 	case p.rule.Act != nil:
@@ -95,6 +97,8 @@ func (e *Engine) matched(s *stage, context, instance world.ID) {
 
 func (e *Engine) concludeHead(p *Program, context world.ID) {
 	for i := range p.head {
-		e.conclude(p.head[i].fill(p.registers), context, p.origin, p)
+		if t := p.head[i].fill(p.registers); t.S != term.None && t.P != term.None && t.O != term.None {
+			e.conclude(t, context, p.origin, p)
+		}
 	}
 }

@@ -22,7 +22,7 @@ const (
 // projection returns that of the instance in the registers, if it has one.
 func (s *stage) projection(instance *store.Row) projection {
 	p := s.program
-	if s != p.body || len(s.atoms) != 1 || len(p.head) != 1 || len(s.tests) > 0 || p.rule.Move != nil || instance.Context != world.Everywhere {
+	if s != p.body || len(s.atoms) != 1 || len(p.head) != 1 || len(s.tests) > 0 || p.rule.Move != nil || p.rule.Own != nil || instance.Context != world.Everywhere {
 		return projection{}
 	}
 	match := &s.plan(0)[0]

@@ -32,6 +32,19 @@ type Rule struct {
 	// Move, if set, gives the contexts of the head in place of the meet of all premises. Its match has the
 	// context of the body alone.
 	Move func(body Match, schema world.ID) []world.ID
+
+	// Compute, if set, finishes a match. It calls conclude for each result, with the context of the head, after it
+	// has set the variables that only the head has. A triple of the head that is left with None is not concluded.
+	Compute func(match Match, conclude func(world.ID))
+
+	// Own is set for a rule of the user's.
+	Own *Own
+}
+
+// Own says where a rule of the user's stands, and what its comment says of it.
+type Own struct {
+	Name, About, File string
+	Line              int
 }
 
 // Atom is a triple of terms and variables.
@@ -100,6 +113,11 @@ type Match struct {
 // Value returns the term that a variable is bound to.
 func (m Match) Value(variable term.ID) term.ID {
 	return m.program.registers[m.program.registerOf[variable]]
+}
+
+// Set binds a variable that only the head has.
+func (m Match) Set(variable, value term.ID) {
+	m.program.registers[m.program.registerOf[variable]] = value
 }
 
 // Fill returns the triple that an atom of the rule stands for.

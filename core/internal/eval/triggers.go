@@ -120,6 +120,6 @@ func (e *Engine) fire(t *trigger, row *store.Row) {
 	}
 	steps := s.plan(int(t.atom))
 	if context := e.accept(&steps[0], s.program.registers, row, t.context); context != world.Nowhere {
-		e.join(s, steps[1:], context, instance.Context)
+		e.run(s, steps[1:], context, instance.Context)
 	}
 }

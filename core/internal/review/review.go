@@ -75,7 +75,7 @@ func (r *report) strayDescriptions() {
 		}
 		r.warn("stray-description", "", quad, func() string {
 			return r.showTriple(row.Triple) + " does not describe a context: it stands in a named graph or only follows from one" +
-				" or from an operator, and descriptions are read from the default graph alone"
+				" or from an operator or a rule of yours, and descriptions are read from the default graph alone"
 		})
 	}
 }

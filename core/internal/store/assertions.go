@@ -26,6 +26,7 @@ type Assertions struct {
 	byTriple  lookup
 	bySubject lookup
 	byObject  lookup
+	byGraph   lookup
 }
 
 type document struct {
@@ -120,13 +121,20 @@ func (q Quads) Has(t term.Triple, graph term.ID) bool {
 
 // Match yields the quads that fit a pattern by their spelling, in the order of input.
 func (q Quads) Match(pattern term.Triple) iter.Seq2[uint32, *Quad] {
+	return q.MatchIn(pattern, term.None)
+}
+
+// MatchIn is Match in one named graph, or with None in all graphs.
+func (q Quads) MatchIn(pattern term.Triple, graph term.ID) iter.Seq2[uint32, *Quad] {
 	return func(yield func(uint32, *Quad) bool) {
-		visit := func(n uint32, quad *Quad) bool { return !Fits(quad.Triple, pattern) || yield(n, quad) }
-		if pattern.S == term.None && pattern.O == term.None {
+		visit := func(n uint32, quad *Quad) bool {
+			return !Fits(quad.Triple, pattern) || graph != term.None && quad.Graph != graph || yield(n, quad)
+		}
+		if pattern.S == term.None && pattern.O == term.None && graph == term.None {
 			q.All()(visit)
 			return
 		}
-		candidates := q.candidates(pattern)
+		candidates := q.candidates(Quad{Triple: pattern, Graph: graph})
 		for i := len(candidates) - 1; i >= 0 && visit(candidates[i], q.At(candidates[i])); {
 			i--
 		}
@@ -134,17 +142,19 @@ func (q Quads) Match(pattern term.Triple) iter.Seq2[uint32, *Quad] {
 }
 
 // candidates returns, newest first, some quads that include all that fit the pattern.
-func (q Quads) candidates(pattern term.Triple) []uint32 {
-	index, key := &q.all.byObject, func(t term.Triple) (a, b uint32) { return uint32(t.O), 0 }
+func (q Quads) candidates(pattern Quad) []uint32 {
+	index, key := &q.all.byObject, func(t Quad) (a, b uint32) { return uint32(t.O), 0 }
 	switch {
 	case pattern.S != term.None && pattern.P != term.None && pattern.O != term.None:
-		index, key = &q.all.byTriple, func(t term.Triple) (a, b uint32) { return uint32(t.S), flat.Hash(uint64(t.P), uint64(t.O)) }
+		index, key = &q.all.byTriple, func(t Quad) (a, b uint32) { return uint32(t.S), flat.Hash(uint64(t.P), uint64(t.O)) }
 	case pattern.S != term.None:
-		index, key = &q.all.bySubject, func(t term.Triple) (a, b uint32) { return uint32(t.S), 0 }
+		index, key = &q.all.bySubject, func(t Quad) (a, b uint32) { return uint32(t.S), 0 }
+	case pattern.O == term.None:
+		index, key = &q.all.byGraph, func(t Quad) (a, b uint32) { return uint32(t.Graph), 0 }
 	}
 	for index.indexed < q.last {
 		index.indexed++
-		a, b := key(q.At(index.indexed).Triple)
+		a, b := key(*q.At(index.indexed))
 		index.quads.Add(a, b, index.indexed)
 	}
 	var found []uint32

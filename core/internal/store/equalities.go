@@ -14,7 +14,8 @@ type Equalities struct {
 	// represents its class, so two of them are never merged: the rules keep them equal instead.
 	Pinned func(term.ID) bool
 
-	names []member // by ID
+	names  []member // by ID
+	merges int
 }
 
 type member struct {
@@ -25,6 +26,9 @@ type member struct {
 
 // Any reports whether some class has two names.
 func (e *Equalities) Any() bool { return len(e.names) > 0 }
+
+// Merges returns how often two classes have been joined.
+func (e *Equalities) Merges() int { return e.merges }
 
 // Shared reports whether a term has company in its class.
 func (e *Equalities) Shared(id term.ID) bool {
@@ -56,6 +60,7 @@ func (e *Equalities) Merge(a, b term.ID) term.ID {
 	if kept == lost || e.pinned(kept) && e.pinned(lost) {
 		return term.None
 	}
+	e.merges++
 	e.enrol(kept)
 	e.enrol(lost)
 	// The smaller class gives way, so that no row is rewritten more than a logarithmic number of times.

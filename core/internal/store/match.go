@@ -24,6 +24,8 @@ type Cursor struct {
 	object term.ID            // to be checked, as no index has subject and object without the predicate
 	last   *flat.Link[uint32] // the last live link passed
 	rows   []uint32
+
+	triple, unread []*Row // the rows of a triple by value, and those of its spellings still to come
 }
 
 type walk uint8
@@ -39,7 +41,7 @@ const (
 // Seek points c at the rows of a query.
 func (f *Facts) Seek(c *Cursor, q Query) {
 	q.Pattern = f.Terms.Values(q.Pattern)
-	c.facts, c.at, c.object = f, 0, term.None
+	c.facts, c.at, c.object, c.unread = f, 0, term.None, c.unread[:0]
 	if q.Pattern.S != term.None && q.Pattern.P != term.None && q.Pattern.O != term.None {
 		f.seekTriple(c, q)
 		return
@@ -157,24 +159,34 @@ func (f *Facts) Has(pattern term.Triple) bool {
 // No row may be pending.
 func (f *Facts) Triples(pattern term.Triple) iter.Seq[[]*Row] {
 	return func(yield func([]*Row) bool) {
-		var rows []*Row
-		for head := range f.Match(pattern) {
-			if head.shadowed {
-				continue
-			}
-			rows = append(rows[:0], head)
-			for n := f.olderOf(head); n != 0; n = f.olderOf(f.rows.At(n)) {
-				rows = append(rows, f.rows.At(n))
-			}
-			for rest := rows; len(rest) > 0; {
-				same := gatherSpelling(rest)
-				if !yield(rest[:same]) {
-					return
-				}
-				rest = rest[same:]
-			}
+		var c Cursor
+		f.Seek(&c, Query{Pattern: pattern})
+		for rows := c.NextTriple(); rows != nil && yield(rows); {
+			rows = c.NextTriple()
 		}
 	}
+}
+
+// NextTriple returns all the rows of the next triple, or nil at the end. The slice is reused. The query must have
+// no Near, and no row may be pending.
+func (c *Cursor) NextTriple() []*Row {
+	for f := c.facts; len(c.unread) == 0; {
+		head := c.Next()
+		if head == nil {
+			return nil
+		}
+		if head.shadowed {
+			continue
+		}
+		c.triple = append(c.triple[:0], head)
+		for n := f.olderOf(head); n != 0; n = f.olderOf(f.rows.At(n)) {
+			c.triple = append(c.triple, f.rows.At(n))
+		}
+		c.unread = c.triple
+	}
+	rows := c.unread[:gatherSpelling(c.unread)]
+	c.unread = c.unread[len(rows):]
+	return rows
 }
 
 // gatherSpelling moves to the front the rows that are spelled like the first, and returns their number.

@@ -82,6 +82,17 @@ func canonical(key rdf.Key) (rdf.Key, xsd.Status) {
 	return slices.Concat(key[:len(key)-len(innermost)], value), status
 }
 
+// SameValue reports whether two terms are the same, literals by value.
+func SameValue(a, b rdf.Key) bool {
+	if value, _ := canonical(a); value != nil {
+		a = value
+	}
+	if value, _ := canonical(b); value != nil {
+		b = value
+	}
+	return bytes.Equal(a, b)
+}
+
 // Lookup returns the ID of a term, or None.
 func (d *Dictionary) Lookup(key rdf.Key) ID {
 	if n := d.keys.Lookup(key); n != 0 {

@@ -16,8 +16,15 @@ const (
 	Precedes                        // a suspect cell, and a later one
 	Below                           // the class of a restriction, and a superclass at any distance
 	Reaches                         // a class on a cycle, and a superclass on that cycle
-	lastNote     = Reaches
+	firstPath                       // the ends of a path of one of the user's rules, with a predicate for each path
+	lastNote     = firstPath + Paths - 1
 )
+
+// Paths is the number of note predicates for paths.
+const Paths = 200
+
+// Path returns one of them.
+func Path(n int) term.ID { return firstPath + term.ID(n) }
 
 // The built-in terms.
 const (

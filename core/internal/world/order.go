@@ -28,6 +28,9 @@ type orderedValue struct {
 	inTree            bool // no value above it has a second parent, so that walk tells all its ancestors
 }
 
+// IsOrdered reports whether some value is within another.
+func (o *Order) IsOrdered() bool { return len(o.values) > 0 }
+
 // NewOrder returns the order in which each edge leads from a value to one that it is within. Values that are
 // within each other count as one, which is the least of them by compare.
 func NewOrder(edges []graph.Edge[term.ID], compare func(a, b term.ID) int) Order {

@@ -227,10 +227,11 @@ func (m *Moment) String() string {
 	if m.Fraction != "" {
 		text = append(append(text, '.'), m.Fraction...)
 	}
-	return string(text) + m.zone()
+	return string(text) + m.Zone()
 }
 
-func (m *Moment) zone() string {
+// Zone spells the time zone, and returns "" when there is none.
+func (m *Moment) Zone() string {
 	switch {
 	case !m.Zoned:
 		return ""

@@ -37,10 +37,11 @@ func (f File) Input() core.Input { return core.Input{Name: path.Base(f.IRI), Bas
 
 // Entry is a test that a manifest lists.
 type Entry struct {
-	Name string // the end of its IRI, after "#"
-	Type string // likewise, such as "TestTurtleEval"
-	node core.Term
-	in   graph
+	Name   string // the end of its IRI, after "#"
+	Folder string // the last part of its manifest's folder
+	Type   string // likewise, such as "TestTurtleEval"
+	node   core.Term
+	in     graph
 }
 
 // Action returns the input of the test.
@@ -53,7 +54,16 @@ func (e Entry) Result() (file File, isFile bool) {
 }
 
 // Value returns the value of a property of the entry, or the zero term.
-func (e Entry) Value(property string) core.Term { return e.in[arc{e.node, property}] }
+func (e Entry) Value(property string) core.Term { return e.in.value(e.node, property) }
+
+// Values returns all values of a property of the entry.
+func (e Entry) Values(property string) []core.Term { return e.in[arc{e.node, property}] }
+
+// At returns the entry as seen from the value of one of its properties.
+func (e Entry) At(property string) Entry {
+	e.node = e.Value(property)
+	return e
+}
 
 // List returns the members of the list that is the value of a property of the entry.
 func (e Entry) List(property string) []core.Term { return e.in.list(e.Value(property)) }
@@ -62,8 +72,13 @@ func (e Entry) List(property string) []core.Term { return e.in.list(e.Value(prop
 // manifests which that includes from below the folder. An RDF 1.2 suite thus comes without its RDF 1.1 counterpart.
 func Entries(tb testing.TB, folder string) []Entry {
 	tb.Helper()
-	within := publishedAt + folder + "/"
-	return entriesOf(tb, File{within + "manifest.ttl"}, within)
+	return EntriesOf(tb, folder+"/manifest.ttl")
+}
+
+// EntriesOf is Entries for a manifest of any name.
+func EntriesOf(tb testing.TB, manifest string) []Entry {
+	tb.Helper()
+	return entriesOf(tb, File{publishedAt + manifest}, publishedAt+path.Dir(manifest)+"/")
 }
 
 func entriesOf(tb testing.TB, manifest File, within string) (entries []Entry) {
@@ -74,13 +89,14 @@ func entriesOf(tb testing.TB, manifest File, within string) (entries []Entry) {
 	}
 	g := make(graph, len(quads))
 	for _, q := range quads {
-		g[arc{q.Subject, q.Predicate.Value()}] = q.Object
+		key := arc{q.Subject, q.Predicate.Value()}
+		g[key] = append(g[key], q.Object)
 	}
 	for _, q := range quads {
 		switch q.Predicate.Value() {
 		case Manifest + "entries":
 			for _, node := range g.list(q.Object) {
-				entries = append(entries, Entry{localName(node), localName(g[arc{node, rdfNamespace + "type"}]), node, g})
+				entries = append(entries, Entry{localName(node), path.Base(path.Dir(manifest.IRI)), localName(g.value(node, rdfNamespace+"type")), node, g})
 			}
 		case Manifest + "include":
 			for _, included := range g.list(q.Object) {
@@ -97,21 +113,24 @@ func localName(iri core.Term) string {
 	return iri.Value()[strings.LastIndexAny(iri.Value(), "#/")+1:]
 }
 
-// graph holds one value for each property of each node, which is all that a manifest needs.
-type graph map[arc]core.Term
+// graph holds the values of each property of each node.
+type graph map[arc][]core.Term
 
 type arc struct {
 	node     core.Term
 	property string
 }
 
-func (g graph) list(cell core.Term) (members []core.Term) {
-	for {
-		member, found := g[arc{cell, rdfNamespace + "first"}]
-		if !found {
-			return members
-		}
-		members = append(members, member)
-		cell = g[arc{cell, rdfNamespace + "rest"}]
+func (g graph) value(node core.Term, property string) (last core.Term) {
+	for _, value := range g[arc{node, property}] {
+		last = value
 	}
+	return last
+}
+
+func (g graph) list(cell core.Term) (members []core.Term) {
+	for ; !g.value(cell, rdfNamespace+"first").IsZero(); cell = g.value(cell, rdfNamespace+"rest") {
+		members = append(members, g.value(cell, rdfNamespace+"first"))
+	}
+	return members
 }

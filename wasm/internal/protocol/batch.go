@@ -2,6 +2,7 @@ package protocol
 
 import (
 	"io"
+	"iter"
 	"maps"
 
 	"w3id.org/situ/core"
@@ -13,7 +14,7 @@ const (
 	batchTermBytes = 256 << 10
 )
 
-const rowWidth = 5
+const unbound = -1
 
 // The origins of facts that have no graph name.
 const (
@@ -25,6 +26,8 @@ const (
 type batchWriter struct {
 	out       io.Writer
 	spell     spelling
+	variables []string // nil unless the rows are solutions
+	count     int      // of the rows
 	rows      []int64
 	terms     []string
 	termIndex map[core.Term]int64
@@ -40,8 +43,36 @@ func newBatchWriter(out io.Writer, spell spelling) *batchWriter {
 func (b *batchWriter) add(fact core.Fact) error {
 	b.rows = append(b.rows,
 		b.term(fact.Subject), b.term(fact.Predicate), b.term(fact.Object), b.context(fact.Context), b.origin(fact))
-	if len(b.rows) < batchFacts*rowWidth && b.termBytes < batchTermBytes {
+	return b.endRow()
+}
+
+func (b *batchWriter) addSolution(row []core.Term) error {
+	for _, term := range row {
+		index := int64(unbound)
+		if !term.IsZero() {
+			index = b.term(term)
+		}
+		b.rows = append(b.rows, index)
+	}
+	return b.endRow()
+}
+
+func (b *batchWriter) endRow() error {
+	if b.count++; b.count < batchFacts && b.termBytes < batchTermBytes {
 		return nil
+	}
+	return b.flush()
+}
+
+// writeAll writes a sequence as facts, up to its end or its error.
+func writeAll[T any](b *batchWriter, items iter.Seq2[T, error], asFact func(T) core.Fact) error {
+	for item, err := range items {
+		if err != nil {
+			return err
+		}
+		if err := b.add(asFact(item)); err != nil {
+			return err
+		}
 	}
 	return b.flush()
 }
@@ -86,17 +117,21 @@ func (b *batchWriter) origin(fact core.Fact) int64 {
 }
 
 func (b *batchWriter) flush() error {
-	if len(b.rows) == 0 {
+	if b.count == 0 {
 		return nil
 	}
 	w := &b.encoded
 	w.text = w.text[:0]
 	w.object(func() {
+		if b.variables != nil {
+			writeArray(w.key("variables"), b.variables, w.string)
+			w.key("count").number(int64(b.count))
+		}
 		writeArray(w.key("rows"), b.rows, w.number)
 		writeArray(w.key("terms"), b.terms, w.string)
 		writeArray(w.key("contexts"), b.contexts, func(context core.Context) { w.context(context, b.spell) })
 	})
-	b.rows, b.terms, b.contexts, b.termBytes = b.rows[:0], b.terms[:0], b.contexts[:0], 0
+	b.rows, b.terms, b.contexts, b.termBytes, b.count = b.rows[:0], b.terms[:0], b.contexts[:0], 0, 0
 	clear(b.termIndex)
 	_, err := b.out.Write(w.text)
 	return err

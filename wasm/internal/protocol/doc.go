@@ -12,8 +12,12 @@
 // and the value of each field. Fields are optional, and an unknown one is an error. A flag is "true" or "false".
 //
 //	operation         fields                                               result
-//	open              profile mergeSources inputBytes termBytes nesting    null
-//	                  facts steps memoryBytes
+//	open              profile mergeSources LIMITS                          null
+//	limit             LIMITS                                               null
+//	addRules          text name baseIRI                                    null
+//	clearRules                                                             null
+//	query             text name baseIRI COORDINATES plain all from         {form, variables, holds}, after what give
+//	                  fromNamed give format exact prefixed                 asks for: batches, a "document", or "form" alone
 //	load              INPUT global COORDINATES encoding                    warnings
 //	reason                                                                 {asserted, inferred, conflicts, warnings}
 //	facts             subject predicate object COORDINATES throughout all  null, after batches of facts
@@ -29,6 +33,7 @@
 //	compareEncodings  encodings prefixed                                   [{encoding, refusal, triples, freshTerms, kept,
 //	                                                                       lost, leaked, examples: {kept, lost, leaked}}]
 //
+// LIMITS are inputBytes, termBytes, nesting, facts, steps and memoryBytes.
 // INPUT is name, format and baseIRI. COORDINATES are time, source and the IRI of any other dimension. A term is
 // spelled as in Turtle, with the prefixes of the loaded files. The fields modules, axioms and encodings are names
 // with commas between them, and an empty one is an empty list. The first call is open; a later open replaces the
@@ -44,6 +49,8 @@
 // predicate and object in terms, that of its context in contexts, and its origin. The origin is the index of the
 // graph's name, -1 for the default graph, or -2 for an inference. Each batch has its own tables, so neither side's
 // memory grows with the length of an answer.
+//
+// A batch of solutions also has variables and count, and a row is an index for each variable, or -1 if it is unbound.
 //
 // JSON is written by hand and never read, because encoding/json would add 160 kB to the compressed binary.
 package protocol

@@ -52,16 +52,20 @@ func (w *jsonWriter) string(value string) {
 	const hexDigits = "0123456789abcdef"
 	w.separate()
 	text := append(w.text, '"') //nolint:gocritic // a local keeps write barriers out of the loop
-	for _, b := range []byte(value) {
-		switch {
-		case b == '"' || b == '\\':
-			text = append(text, '\\', b)
-		case b < ' ':
-			text = append(text, '\\', 'u', '0', '0', hexDigits[b>>4], hexDigits[b&0xf])
-		default:
-			text = append(text, b)
+	copied := 0
+	for i := range len(value) {
+		b := value[i]
+		if b > '"' && b != '\\' || b == ' ' || b == '!' {
+			continue
 		}
+		if text = append(text, value[copied:i]...); b < ' ' {
+			text = append(text, '\\', 'u', '0', '0', hexDigits[b>>4], hexDigits[b&0xf])
+		} else {
+			text = append(text, '\\', b)
+		}
+		copied = i + 1
 	}
+	text = append(text, value[copied:]...)
 	text = append(text, '"')
 	w.text = text
 }

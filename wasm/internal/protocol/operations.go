@@ -29,6 +29,14 @@ func (s *Server) perform(c *call, r *request) ([]byte, error) {
 		return null, s.match(c, r)
 	case "prefixes":
 		return encodePrefixes(s.reasoner.Prefixes()), r.finish()
+	case "limit":
+		return null, s.limit(r)
+	case "query":
+		return s.query(c, r)
+	case "addRules":
+		return null, s.addRules(r)
+	case "clearRules":
+		return null, s.clearRules(r)
 	case "entails":
 		return s.entails(c, r)
 	case "conflicts":
@@ -50,14 +58,8 @@ func (s *Server) open(r *request) error {
 	options := core.Options{
 		Profile:      core.Profile(r.text("profile")),
 		MergeSources: r.flag("mergeSources"),
-		Limits: core.Limits{
-			InputBytes: r.number("inputBytes"),
-			TermBytes:  r.number("termBytes"),
-			Nesting:    r.number("nesting"),
-			Facts:      r.number("facts"),
-			Steps:      r.number("steps"),
-		},
-		OnProgress: s.reportProgress,
+		Limits:       r.limits(),
+		OnProgress:   s.reportProgress,
 	}
 	s.memoryBytes = r.number("memoryBytes")
 	err := r.finish()
@@ -65,6 +67,18 @@ func (s *Server) open(r *request) error {
 		s.reasoner, err = core.New(options)
 	}
 	return err
+}
+
+// limit sets the limits anew. That of memory is then an allowance beyond what is in use.
+func (s *Server) limit(r *request) error {
+	limits, allowance := r.limits(), r.number("memoryBytes")
+	if err := r.finish(); err != nil {
+		return err
+	}
+	if s.memoryBytes = 0; allowance > 0 {
+		s.memoryBytes = heapBytes() + allowance
+	}
+	return s.reasoner.SetLimits(limits)
 }
 
 func (s *Server) load(c *call, r *request) ([]byte, error) {
@@ -106,15 +120,7 @@ func (s *Server) facts(c *call, r *request) error {
 	if err := r.finish(); err != nil {
 		return err
 	}
-	for fact, err := range s.reasoner.Facts(c.ctx, filter) {
-		if err != nil {
-			return err
-		}
-		if err := batches.add(fact); err != nil {
-			return err
-		}
-	}
-	return batches.flush()
+	return writeAll(batches, s.reasoner.Facts(c.ctx, filter), func(fact core.Fact) core.Fact { return fact })
 }
 
 func (s *Server) match(c *call, r *request) error {
@@ -128,16 +134,9 @@ func (s *Server) match(c *call, r *request) error {
 	if err := r.finish(); err != nil {
 		return err
 	}
-	batches := newBatchWriter(c, inFull)
-	for quad, err := range s.reasoner.Match(c.ctx, pattern) {
-		if err != nil {
-			return err
-		}
-		if err := batches.add(core.Fact{Triple: quad.Triple, Graph: quad.Graph}); err != nil {
-			return err
-		}
-	}
-	return batches.flush()
+	return writeAll(newBatchWriter(c, inFull), s.reasoner.Match(c.ctx, pattern), func(quad core.Quad) core.Fact {
+		return core.Fact{Triple: quad.Triple, Graph: quad.Graph}
+	})
 }
 
 func (s *Server) entails(c *call, r *request) ([]byte, error) {

@@ -132,3 +132,13 @@ func (r *request) spelling(reasoner *core.Reasoner) spelling {
 	}
 	return inFull
 }
+
+func (r *request) limits() core.Limits {
+	return core.Limits{
+		InputBytes: r.number("inputBytes"),
+		TermBytes:  r.number("termBytes"),
+		Nesting:    r.number("nesting"),
+		Facts:      r.number("facts"),
+		Steps:      r.number("steps"),
+	}
+}

@@ -53,7 +53,7 @@ func (d *Document) Locate(err error, at Place) error {
 
 // Fail fills in where err arose and the text that caused it.
 func (d *Document) Fail(err *fault.Error, at Place, text string) error {
-	err.File, err.Line, err.Column, err.Text = d.Name, at.Line, at.Column, clip(text)
+	err.File, err.Line, err.Column, err.Text = d.Name, at.Line, at.Column, Clip(text)
 	return err
 }
 
@@ -83,20 +83,20 @@ func (l Limits) Overdrawn(held int) bool {
 func NoBase(ref string) *fault.Error {
 	return fault.New(fault.Syntax,
 		"expected an absolute IRI, found the relative IRI <%s> and no base; set the option baseIRI, or declare a base in the document",
-		clip(ref))
+		Clip(ref))
 }
 
 // Quote returns text as a message shows it: short, and with invisible characters spelled out.
 func Quote(text string) string {
-	text = clip(text)
+	text = Clip(text)
 	if strings.Contains(text, `"`) && strconv.CanBackquote(text) {
 		return "`" + text + "`"
 	}
 	return strconv.Quote(text)
 }
 
-// clip shortens text to what fits in a message.
-func clip(text string) string {
+// Clip shortens text to what fits in a message.
+func Clip(text string) string {
 	const longest = 80
 	characters := 0
 	for i, r := range text {

@@ -1,0 +1,189 @@
+package core
+
+import (
+	"cmp"
+	"context"
+	"io"
+	"iter"
+	"maps"
+
+	"w3id.org/situ/core/internal/answer"
+	"w3id.org/situ/core/internal/fault"
+	"w3id.org/situ/core/internal/query"
+	"w3id.org/situ/core/internal/sparql"
+	"w3id.org/situ/core/internal/syntax"
+	"w3id.org/situ/core/internal/syntax/input"
+	"w3id.org/situ/core/internal/world"
+)
+
+// QueryOptions say how to read a SPARQL query and what it sees.
+type QueryOptions struct {
+	// Name is the file name, for messages.
+	Name string
+	// BaseIRI is what relative IRIs resolve against.
+	BaseIRI string
+	// At keeps the solutions that overlap these coordinates.
+	At Coordinates
+	// Plain gives the standard's semantics on the dataset that an export shows, without contexts.
+	Plain bool
+	// All includes trivial inferences.
+	All bool
+	// From and FromNamed, if either is given, take the place of the query's own.
+	From, FromNamed []Term
+}
+
+// Form is what a query asks for.
+type Form string
+
+// The forms.
+const (
+	Select    = Form(sparql.Select)
+	Ask       = Form(sparql.Ask)
+	Construct = Form(sparql.Construct)
+	Describe  = Form(sparql.Describe)
+)
+
+// The formats of the answers of SELECT and ASK.
+const (
+	JSON Format = "json"
+	XML  Format = "xml"
+	CSV  Format = "csv"
+	TSV  Format = "tsv"
+)
+
+// Claim is a triple with a context in which it holds.
+type Claim struct {
+	Triple
+	Context Context
+}
+
+// Answer is a query that is ready to run on the store as it was when the query was made. It runs when one of its
+// methods is called, and only once.
+type Answer struct {
+	Form Form
+	// Variables are the columns of a SELECT, without their question marks.
+	Variables []string
+
+	view     answer.View
+	query    *query.Query
+	prefixes map[string]string
+	writable func(io.Writer) io.Writer
+}
+
+// Query prepares a SPARQL 1.1 query, which may use the known Prefixes. The context governs its running too.
+func (r *Reasoner) Query(ctx context.Context, text string, options QueryOptions) (*Answer, error) {
+	q, err := r.parseQuery(text, options)
+	if err != nil {
+		return nil, err
+	}
+	view, err := r.view(ctx)
+	if err != nil {
+		return nil, err
+	}
+	scope, err := r.scope(view, options.At, false)
+	if err != nil {
+		return nil, err
+	}
+	if options.Plain && scope.Context != world.Everywhere {
+		return nil, fault.New(fault.Option, "a plain query knows nothing of contexts, so it takes no coordinates")
+	}
+	a := &Answer{Form: Form(q.Form), view: view, prefixes: r.Prefixes()}
+	a.writable = func(w io.Writer) io.Writer { return cancellableWriter{ctx, w} }
+	maps.Copy(a.prefixes, q.Prefixes)
+	for _, column := range q.Columns {
+		a.Variables = append(a.Variables, column.Variable)
+	}
+	settings := query.Options{At: scope, Plain: options.Plain, All: options.All, TermBytes: r.options.Limits.TermBytes}
+	if a.query, err = query.Prepare(q, view, settings, func() *answer.Dataset { return r.dataset(view, options.All) }); err != nil {
+		return nil, err
+	}
+	return a, nil
+}
+
+func (r *Reasoner) parseQuery(text string, options QueryOptions) (*sparql.Query, error) {
+	settings, err := r.sparqlSettings(options.Name, options.BaseIRI)
+	if err != nil {
+		return nil, err
+	}
+	q, err := sparql.Parse(text, settings)
+	if err == nil && len(options.From)+len(options.FromNamed) > 0 {
+		q.From, q.FromNamed = nodesOf(options.From), nodesOf(options.FromNamed)
+	}
+	return q, err
+}
+
+func nodesOf(terms []Term) []sparql.Node {
+	nodes := make([]sparql.Node, len(terms))
+	for i, t := range terms {
+		nodes[i].Term = t.bytes()
+	}
+	return nodes
+}
+
+func (r *Reasoner) sparqlSettings(name, base string) (sparql.Settings, error) {
+	limits := r.options.Limits
+	settings := sparql.Settings{Name: name, BaseIRI: base, Prefixes: r.Prefixes()}
+	settings.Limits = input.Limits{InputBytes: limits.InputBytes, TermBytes: limits.TermBytes, Nesting: limits.Nesting}
+	if base == "" {
+		return settings, nil
+	}
+	return settings, syntax.CheckIRI(base)
+}
+
+// take hands out the query for its one run, if it has one of two forms.
+func (a *Answer) take(one, other Form) (*query.Query, error) {
+	q := a.query
+	if a.Form != one && a.Form != other {
+		return nil, fault.New(fault.Option, "the query has the form %s, not %s", a.Form, one)
+	}
+	if a.query = nil; q == nil {
+		return nil, fault.New(fault.Option, "the answer has been read already")
+	}
+	return q, nil
+}
+
+// Solutions yields the rows of a SELECT, with the zero term for an unbound variable. An error, if there is one, comes last.
+func (a *Answer) Solutions() iter.Seq2[[]Term, error] {
+	return func(yield func([]Term, error) bool) {
+		q, err := a.take(Select, Ask)
+		if err == nil {
+			for keys := range q.Solutions() {
+				row := make([]Term, len(keys))
+				for i, key := range keys {
+					row[i] = termOf(key)
+				}
+				if !yield(row, nil) {
+					return
+				}
+			}
+		}
+		if err = cmp.Or(err, a.view.Meter.Err()); err != nil {
+			yield(nil, err)
+		}
+	}
+}
+
+// Boolean returns the answer of an ASK.
+func (a *Answer) Boolean() (bool, error) {
+	for _, err := range a.Solutions() {
+		return err == nil, err
+	}
+	return false, nil
+}
+
+// Claims yields what a CONSTRUCT or a DESCRIBE gives. An error, if there is one, comes last.
+func (a *Answer) Claims() iter.Seq2[Claim, error] {
+	return func(yield func(Claim, error) bool) {
+		q, err := a.take(Construct, Describe)
+		if err == nil {
+			for keys, context := range q.Claims() {
+				if !yield(Claim{Triple{termOf(keys[0]), termOf(keys[1]), termOf(keys[2])}, contextOf(a.view.Spell(context))}, nil) {
+					return
+				}
+			}
+		}
+		if err = cmp.Or(err, a.view.Meter.Err()); err != nil {
+			yield(Claim{}, err)
+		}
+	}
+}
