@@ -33,7 +33,9 @@ run: build
 	@printf '\nWhere do the sources disagree?\n\n'
 	@$(SITU) check demo/saussure.trig --merge-sources --unique-names || test $$? = 1
 
-test: lint $(HOSTS) chromium
+test:
+	@$(MAKE) --no-print-directory --jobs=3 $(GOLANGCI) build chromium
+	@$(MAKE) --no-print-directory lint
 	go test ./...
 	node --test --test-reporter=spec --test-concurrency=2 tests/js/*.test.js tests/hosts/*.test.js
 	@for folder in suites data; do \
@@ -53,13 +55,14 @@ bench: build tests/bench/peers/$(NODE_MODULES)
 	node tests/bench/encodings.js
 	node tests/bench/endpoint.js
 	node tests/bench/queries.js
+	node tests/bench/updates.js
 	node tests/bench/lubm.js
 
 # Rewrites docs/openapi.json from the routes.
 openapi: build
 	node --input-type=module --eval 'import { openAPI } from "./dist/http/routes.js"; process.stdout.write(openAPI())' > docs/openapi.json
 
-chromium:
+chromium: $(HOSTS)
 	@tests/hosts/ensure-chromium.sh
 
 clean:
@@ -72,4 +75,4 @@ tests/%/$(NODE_MODULES): tests/%/package.json tests/%/package-lock.json
 	cd tests/$* && $(NPM_CI)
 
 $(GOLANGCI):
-	GOBIN="$(abspath $(@D))" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
+	GOBIN="$(abspath $(@D))" go install -gcflags=all=-dwarf=false -ldflags='-s -w' github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)

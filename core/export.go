@@ -23,6 +23,7 @@ func (r *Reasoner) Export(ctx context.Context, w io.Writer, options ExportOption
 	if err != nil {
 		return err
 	}
+	defer r.assertions.Read()()
 	if options.Encoding != "" {
 		return r.encode(ctx, w, format, options)
 	}

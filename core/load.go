@@ -42,6 +42,7 @@ func (r *Reasoner) Load(ctx context.Context, document io.Reader, options LoadOpt
 type loader struct {
 	*Reasoner
 	global       bool
+	keepsLabels  bool // a label means the node that has it already
 	defaultGraph term.ID
 	previous     store.Quad
 
@@ -71,7 +72,7 @@ func (l *loader) read(ctx context.Context, document io.Reader, options LoadOptio
 	}
 	meter := l.meter(ctx)
 	stage := func(q *rdf.Quad) error {
-		l.stage(q)
+		l.assertions.Stage(l.convert(q))
 		return l.account(l.assertions.Held(), options.Name, q, meter)
 	}
 	if options.Encoding != "" {
@@ -162,7 +163,7 @@ func (l *loader) describeDefaultGraph(at Coordinates) error {
 	return nil
 }
 
-func (l *loader) stage(q *rdf.Quad) {
+func (l *loader) convert(q *rdf.Quad) store.Quad {
 	staged := &l.previous
 	staged.S = l.internNear(q.Subject, staged.S)
 	staged.P = l.terms.Intern(q.Predicate)
@@ -173,7 +174,7 @@ func (l *loader) stage(q *rdf.Quad) {
 		staged.Graph = l.internNear(q.Graph, staged.Graph)
 	}
 	staged.Line = uint32(q.Line)
-	l.assertions.Stage(*staged)
+	return *staged
 }
 
 // internNear saves the lookup when an IRI is the one before, as subjects and graphs mostly are.
@@ -217,9 +218,10 @@ func (l *loader) blank(key rdf.Key) term.ID {
 		return *l.renamed.At(n)
 	}
 	// A reader's own labels begin with "#", and one from RDF/XML may end in a dot. Turtle allows neither.
-	for bytes.HasPrefix(key, []byte("_:#")) || key[len(key)-1] == '.' || l.terms.Lookup(key) != term.None {
+	for taken := bytes.HasPrefix(key, []byte("_:#")) || key[len(key)-1] == '.' || !l.keepsLabels && l.terms.Lookup(key) != term.None; taken; {
 		l.newBlanks++
 		key = strconv.AppendInt([]byte("_:b"), int64(l.newBlanks), 10)
+		taken = l.terms.Lookup(key) != term.None
 	}
 	id := l.terms.Intern(key)
 	l.renamed.Append(id)

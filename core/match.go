@@ -42,17 +42,18 @@ func (r *Reasoner) eachQuad(ctx context.Context, pattern Pattern, yield func(Qua
 	if !possible || view.Meter.Err() != nil {
 		return cmp.Or(err, view.Meter.Err())
 	}
+	defer r.assertions.Read()()
 	wanted, graph := term.Triple{S: ids[0], P: ids[1], O: ids[2]}, ids[3]
 	if graph == term.None {
 		for t := range dataset.Default(view, wanted) {
-			if !yield(Quad{Triple: r.triple(t)}) {
+			if !yield(Quad{Triple: tripleIn(view.Terms, t)}) {
 				return nil
 			}
 		}
 	}
 	if !pattern.DefaultGraph {
 		for t, name := range dataset.Named(view, wanted, graph) {
-			if !yield(Quad{r.triple(t), r.term(name)}) {
+			if !yield(Quad{tripleIn(view.Terms, t), termOf(view.Terms.Key(name))}) {
 				return nil
 			}
 		}

@@ -67,6 +67,7 @@ type Answer struct {
 	view     answer.View
 	query    *query.Query
 	prefixes map[string]string
+	done     func() // ends its use of the store
 	writable func(io.Writer) io.Writer
 }
 
@@ -97,7 +98,16 @@ func (r *Reasoner) Query(ctx context.Context, text string, options QueryOptions)
 	if a.query, err = query.Prepare(q, view, settings, func() *answer.Dataset { return r.dataset(view, options.All) }); err != nil {
 		return nil, err
 	}
+	a.done = r.assertions.Read()
 	return a, nil
+}
+
+// Close frees an answer that will not be read. Until then, an update has to leave the old closure to it and make a new one.
+func (a *Answer) Close() {
+	if a.query = nil; a.done != nil {
+		a.done()
+		a.done = nil
+	}
 }
 
 func (r *Reasoner) parseQuery(text string, options QueryOptions) (*sparql.Query, error) {
@@ -147,6 +157,7 @@ func (a *Answer) Solutions() iter.Seq2[[]Term, error] {
 	return func(yield func([]Term, error) bool) {
 		q, err := a.take(Select, Ask)
 		if err == nil {
+			defer a.Close()
 			for keys := range q.Solutions() {
 				row := make([]Term, len(keys))
 				for i, key := range keys {
@@ -176,6 +187,7 @@ func (a *Answer) Claims() iter.Seq2[Claim, error] {
 	return func(yield func(Claim, error) bool) {
 		q, err := a.take(Construct, Describe)
 		if err == nil {
+			defer a.Close()
 			for keys, context := range q.Claims() {
 				if !yield(Claim{Triple{termOf(keys[0]), termOf(keys[1]), termOf(keys[2])}, contextOf(a.view.Spell(context))}, nil) {
 					return

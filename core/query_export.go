@@ -22,6 +22,7 @@ type AnswerOptions struct {
 
 // Export writes the answer. A claim that does not hold everywhere goes in a minted graph, as in [Reasoner.Export].
 func (a *Answer) Export(w io.Writer, options AnswerOptions) error {
+	defer a.Close()
 	if w = a.writable(w); a.Form == Construct || a.Form == Describe {
 		return a.exportClaims(w, cmp.Or(options.Format, TriG))
 	}

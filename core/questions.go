@@ -39,12 +39,13 @@ func (r *Reasoner) eachFact(ctx context.Context, filter Filter, yield func(Fact)
 		return err
 	}
 	pattern := term.Triple{S: ids[0], P: ids[1], O: ids[2]}
+	defer r.assertions.Read()()
 	id, shown := world.Everywhere, Context{}
 	for fact := range view.Select(answer.Filter{Pattern: pattern, At: scope, All: filter.All}) {
 		if fact.Context != id {
 			id, shown = fact.Context, contextOf(view.Spell(fact.Context))
 		}
-		if !yield(Fact{r.triple(fact.Triple), shown, fact.Inferred, r.term(fact.Graph)}) {
+		if !yield(Fact{tripleIn(view.Terms, fact.Triple), shown, fact.Inferred, termOf(view.Terms.Key(fact.Graph))}) {
 			return nil
 		}
 	}
@@ -108,20 +109,32 @@ func (r *Reasoner) entailsWith(ctx context.Context, resources []term.ID, goal *a
 }
 
 func (r *Reasoner) readGoal(ctx context.Context, graph io.Reader, in Input) (*answer.Goal, error) {
-	reading, err := r.readOptions(in)
-	if err != nil {
-		return nil, err
-	}
-	reading.Prefixes = r.Prefixes()
-	goal, meter := answer.NewGoal(r.terms), r.meter(ctx)
-	return goal, syntax.Read(cancellable{ctx, graph}, reading, func(q *rdf.Quad) error {
+	goal := answer.NewGoal(r.terms)
+	return goal, r.readWithPrefixes(ctx, graph, in, func(q *rdf.Quad) (int, error) {
 		if len(q.Graph) > 0 {
 			err := fault.New(fault.Option, "a goal is one graph of triples; say where it must hold with the option at")
 			err.File, err.Line = in.Name, q.Line
-			return err
+			return 0, err
 		}
 		goal.Add(q.Subject, q.Predicate, q.Object)
-		return r.account(goal.Len(), in.Name, q, meter)
+		return goal.Len(), nil
+	})
+}
+
+// readWithPrefixes reads a document that may use the known Prefixes. take returns how many statements it holds by then.
+func (r *Reasoner) readWithPrefixes(ctx context.Context, document io.Reader, in Input, take func(*rdf.Quad) (int, error)) error {
+	reading, err := r.readOptions(in)
+	if err != nil {
+		return err
+	}
+	reading.Prefixes = r.Prefixes()
+	meter := r.meter(ctx)
+	return syntax.Read(cancellable{ctx, document}, reading, func(q *rdf.Quad) error {
+		held, err := take(q)
+		if err != nil {
+			return err
+		}
+		return r.account(held, in.Name, q, meter)
 	})
 }
 

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"strings"
 
 	"w3id.org/situ/core/internal/answer"
 	"w3id.org/situ/core/internal/budget"
@@ -15,6 +16,7 @@ import (
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/review"
 	"w3id.org/situ/core/internal/rules"
+	"w3id.org/situ/core/internal/sparql"
 	"w3id.org/situ/core/internal/store"
 	"w3id.org/situ/core/internal/syntax"
 	"w3id.org/situ/core/internal/term"
@@ -29,13 +31,15 @@ type Reasoner struct {
 	options    Options
 	profile    rules.Profile
 	terms      *term.Dictionary
-	assertions store.Assertions
-	blanks     int // the number in the last label that was made up
+	assertions *store.Assertions
+	garbage    int64 // about how many bytes of them have been deleted
+	blanks     int   // the number in the last label that was made up
 	prefixes   map[string]string
 	short      *syntax.Abbreviator // made from the prefixes when needed
 	warnings   []Warning           // of the readers
 
-	rules custom.Rules
+	rules       custom.Rules
+	ruleSources []*sparql.Query
 
 	closed   *closure.Closure         // nil when there has been a load since
 	summary  *Summary                 // of that closure, once asked for
@@ -57,7 +61,7 @@ func New(options Options) (*Reasoner, error) {
 	if err := options.Limits.complete(); err != nil {
 		return nil, err
 	}
-	return &Reasoner{options: options, profile: profile, terms: vocab.NewDictionary(), prefixes: map[string]string{}}, nil
+	return &Reasoner{options: options, profile: profile, terms: vocab.NewDictionary(), assertions: new(store.Assertions), prefixes: map[string]string{}}, nil
 }
 
 // SetLimits changes the limits of the work to come. It serves to close a trusted dataset first, and then to take
@@ -105,7 +109,7 @@ func (r *Reasoner) Reason(ctx context.Context) (Summary, error) {
 			Asserted:  view.Quads.Len(),
 			Inferred:  view.Inferred(),
 			Conflicts: view.CountConflicts(),
-			Warnings:  slices.Concat(r.warnings, review.Warnings(view.Closure)),
+			Warnings:  slices.Concat(r.warnings, review.Warnings(view.Closure, view.Meter)),
 		}
 		if err := view.Meter.Err(); err != nil {
 			return Summary{}, err
@@ -153,6 +157,7 @@ func (r *Reasoner) viewFrom(ctx context.Context, in closure.Input) (answer.View,
 }
 
 func (r *Reasoner) closureInput() closure.Input {
+	terms := r.terms
 	return closure.Input{
 		Terms:        r.terms,
 		Quads:        r.assertions.Snapshot(),
@@ -160,7 +165,7 @@ func (r *Reasoner) closureInput() closure.Input {
 		Rules:        r.rules,
 		TermBytes:    r.options.Limits.TermBytes,
 		MergeSources: r.options.MergeSources,
-		Show:         func(id term.ID) string { return r.Abbreviate(r.term(id)) },
+		Show:         func(id term.ID) string { return r.Abbreviate(termOf(terms.Key(id))) },
 	}
 }
 
@@ -176,7 +181,12 @@ func (r *Reasoner) meter(ctx context.Context) *budget.Meter {
 
 func (r *Reasoner) term(id term.ID) Term { return termOf(r.terms.Key(id)) }
 
-func (r *Reasoner) triple(t term.Triple) Triple { return Triple{r.term(t.S), r.term(t.P), r.term(t.O)} }
+func (r *Reasoner) triple(t term.Triple) Triple { return tripleIn(r.terms, t) }
+
+// tripleIn serves the loops that may outlast the reasoner's dictionary.
+func tripleIn(terms *term.Dictionary, t term.Triple) Triple {
+	return Triple{termOf(terms.Key(t.S)), termOf(terms.Key(t.P)), termOf(terms.Key(t.O))}
+}
 
 // Prefixes returns the prefixes that the loaded documents declare, and rdf, rdfs, owl, xsd, situ and owlc.
 // Of two declarations of one prefix, the first counts.
@@ -190,6 +200,17 @@ func (r *Reasoner) Prefixes() map[string]string {
 func (r *Reasoner) ParseTerm(text string) (Term, error) {
 	key, err := syntax.ParseTerm(text, r.Prefixes())
 	return termOf(key), err
+}
+
+// ParseTriples reads triples as Turtle spells them, with the known Prefixes. The last dot may be left out, and a
+// blank node keeps its label.
+func (r *Reasoner) ParseTriples(text string) (triples []Triple, err error) {
+	document := strings.NewReader(strings.TrimSuffix(strings.TrimSpace(text), ".") + "\n.")
+	err = r.readWithPrefixes(context.Background(), document, Input{Format: Turtle}, func(q *rdf.Quad) (int, error) {
+		triples = append(triples, Triple{termOf(q.Subject), termOf(q.Predicate), termOf(q.Object)})
+		return len(triples), nil
+	})
+	return triples, err
 }
 
 // Abbreviate spells a term as Turtle does, with the known Prefixes.

@@ -73,4 +73,5 @@ const (
 	CodeOption      = fault.Option      // an argument is unknown, malformed or unfit for the data
 	CodeContext     = fault.Context     // the description of a context is unreadable or contradicts itself
 	CodeUnsupported = fault.Unsupported // a query or rule is well formed, but asks for something that is refused
+	CodeNotAsserted = fault.NotAsserted // what was to be deleted holds, but is not asserted in that graph
 )

@@ -30,13 +30,13 @@ func (r *Reasoner) AddRules(text string, options RuleOptions) error {
 		r.terms.Truncate(known)
 		return err
 	}
-	r.rules = rules
+	r.rules, r.ruleSources = rules, append(r.ruleSources, queries...)
 	r.reopen()
 	return nil
 }
 
 // ClearRules takes back all that AddRules has added.
 func (r *Reasoner) ClearRules() {
-	r.rules = custom.Rules{}
+	r.rules, r.ruleSources = custom.Rules{}, nil
 	r.reopen()
 }

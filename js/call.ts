@@ -9,7 +9,9 @@ import type { Progress, Warning } from "./types.js";
 export interface Job {
   operation: string;
   fields?: Fields;
-  source?: Source;
+  source?: Source | undefined;
+  /** An input that follows the end of the first. */
+  nextSource?: Source | undefined;
   signal?: AbortSignal | undefined;
   onProgress?: ((progress: Progress) => void) | undefined;
   /** For an operation whose result is its warnings. */
@@ -29,11 +31,13 @@ export class Call {
   readonly #job: Job;
   readonly #stopped = new Ending();
   #task: Task | undefined;
+  #source: Source | undefined;
 
   constructor(runner: Runner, turn: Turn, job: Job) {
     this.#runner = runner;
     this.#turn = turn;
     this.#job = job;
+    this.#source = job.source;
   }
 
   /** Runs the call up to its next piece of output, or to its end. */
@@ -58,6 +62,7 @@ export class Call {
     this.#stopped.end(new SituError("aborted", "the call was aborted", { cause: this.#job.signal?.reason }));
     this.#task?.cancel();
     this.#job.source?.close();
+    this.#job.nextSource?.close();
     abandoned?.unregister(this);
   }
 
@@ -80,7 +85,10 @@ export class Call {
   async #advance(task: Task): Promise<string | undefined> {
     let input: Uint8Array | undefined;
     for (;;) {
-      const reply = await this.#wait(() => task.advance(input, this.#job.onProgress));
+      this.throwIfStopped();
+      // After an abort the task still has the last word: on another thread it may have made its change already.
+      const reply = await this.#runner.ended.race(task.advance(input, this.#job.onProgress));
+      if (reply.kind !== "done") this.throwIfStopped();
       switch (reply.kind) {
         case "input":
           input = await this.#take(reply.room);
@@ -92,6 +100,8 @@ export class Call {
           return undefined;
         case "failed":
           throw SituError.from(JSON.parse(reply.text) as ErrorData);
+        case "cancelled":
+          throw this.#stopped.reason;
       }
     }
   }
@@ -104,9 +114,11 @@ export class Call {
   }
 
   async #take(room: number): Promise<Uint8Array | undefined> {
-    const { source } = this.#job;
+    const source = this.#source;
     if (source) await this.#wait(() => source.ready());
-    return source?.take(room);
+    const bytes = source?.take(room);
+    if (bytes?.length === 0 && source === this.#job.source) this.#source = this.#job.nextSource;
+    return bytes;
   }
 
   /** Waits for something that may never come, or until the call is stopped. */

@@ -10,6 +10,8 @@ export type ErrorCode =
   | "context"
   /** A query or rule is well formed, but asks for something that is refused. */
   | "unsupported"
+  /** What was to be deleted holds, but is not asserted in that graph. */
+  | "not-asserted"
   /** The input could not be read. */
   | "input"
   /** The call's signal was aborted. */

@@ -90,12 +90,18 @@ function spellTriple({ subject, predicate, object }: QuadLike, spellLabel: (labe
 }
 
 /** Spells a quad as one line of N-Quads. */
-export function spellQuad(quad: QuadLike): string {
-  const graph = quad.graph && quad.graph.termType !== "DefaultGraph" ? `${spellTerm(quad.graph, safeLabel)} ` : "";
-  return `${spellTriple(quad, safeLabel)} ${graph}.\n`;
+export function spellQuad(quad: QuadLike, keepsLabels = false): string {
+  const label = keepsLabels ? sameLabel : safeLabel;
+  const graph = quad.graph && quad.graph.termType !== "DefaultGraph" ? `${spellTerm(quad.graph, label)} ` : "";
+  return `${spellTriple(quad, label)} ${graph}.\n`;
 }
 
 /** RDF/JS allows any label. This maps them one to one onto those that N-Quads allows. */
 function safeLabel(label: string): string {
   return `b${label.replace(/[^A-Za-z0-9]/g, (character) => `_${character.charCodeAt(0)}_`)}`;
+}
+
+/** Keeps every label that a result can have shown. */
+function sameLabel(label: string): string {
+  return /^[\p{L}\p{N}_](?:[\p{L}\p{N}\p{M}_.·-]*[\p{L}\p{N}\p{M}_·-])?$/u.test(label) ? label : safeLabel(label);
 }

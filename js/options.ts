@@ -10,8 +10,10 @@ import type {
   AnswerOptions,
   CallOptions,
   CompareOptions,
+  Conflict,
   ConflictOptions,
   EntailsOptions,
+  ExplainOptions,
   ExportOptions,
   Filter,
   Limits,
@@ -21,6 +23,7 @@ import type {
   ReasonOptions,
   RowOptions,
   RuleOptions,
+  UpdateOptions,
 } from "./types.js";
 
 /** Checks the value of one option, which is not undefined, and returns the fields that it stands for. */
@@ -156,6 +159,8 @@ export const handlerSchema: Schema<HandlerOptions> = {
   ),
 };
 
+export const changeSchema = { delete: () => ({}), add: () => ({}) }; // checked as they are read
+
 export const answerSchema: Schema<AnswerOptions> = { format: text, exact: flag };
 
 export const rowSchema: Schema<RowOptions> = {
@@ -163,6 +168,28 @@ export const rowSchema: Schema<RowOptions> = {
     entriesOf(value, "prefixes").every(([, iri]) => typeof iri === "string"),
   ),
 };
+
+/** The fields for what `explain` is asked about. */
+export function factFields(fact: unknown): Fields {
+  if (typeof fact === "string") return { fact };
+  if (typeof fact !== "object" || fact === null)
+    throw mustBe("the fact", "a triple, its Turtle spelling or a conflict");
+  const spell = (triple: object) =>
+    ["subject", "predicate", "object"].map((name) => term(Reflect.get(triple, name), name)[name]).join(" ");
+  if (!("facts" in fact)) return { fact: spell(fact) };
+  const { rule, message, facts, context } = fact as Conflict;
+  const { start = "..", end = "..", ...values } = context;
+  return {
+    rule,
+    message,
+    fact: facts.map(spell).join(" .\n"),
+    ...coordinates({ time: `${start}/${end}`, ...values }, "context"),
+  };
+}
+
+export function graphFields(name: unknown): Fields {
+  return term(name, "graph");
+}
 
 /** The fields for the arguments of `match`, in which a variable matches anything. */
 export function patternFields(terms: Record<string, TermLike | null | undefined>): Fields {
@@ -198,6 +225,9 @@ export const methodSchemas = {
     onProgress: callback,
   } satisfies Schema<QueryOptions>,
   addRules: { name: text, baseIRI: text, signal } satisfies Schema<RuleOptions>,
+  explain: { at: coordinates, signal } satisfies Schema<ExplainOptions>,
+  update: { ...input, signal, onProgress: callback } satisfies Schema<UpdateOptions>,
+  deleteGraph: { signal, onProgress: callback } satisfies Schema<ReasonOptions>,
   clearRules: { signal } satisfies Schema<CallOptions>,
   prefixes: { signal } satisfies Schema<CallOptions>,
   export: {

@@ -4,14 +4,25 @@ import type { Job } from "./call.js";
 import { SituError } from "./error.js";
 import { Instance } from "./instance.js";
 import { parseTerm } from "./ntriples.js";
-import { methodSchemas, patternFields, reasonerSchema, toFields } from "./options.js";
+import {
+  changeSchema,
+  factFields,
+  graphFields,
+  methodSchemas,
+  patternFields,
+  reasonerSchema,
+  toFields,
+} from "./options.js";
 import {
   type ComparisonReply,
   type ConflictReply,
+  decodeAdditional,
   decodeBatch,
+  decodeChanges,
   decodeComparison,
   decodeConflict,
   decodeContext,
+  decodeExplanation,
   type NamedContextReply,
 } from "./replies.js";
 import { Session } from "./session.js";
@@ -66,7 +77,7 @@ class Reasoner implements api.Reasoner {
     return replies.map(({ name, context, additional }) => ({
       name: parseTerm(name),
       context: decodeContext(context, parseTerm),
-      additional: Object.fromEntries(Object.entries(additional).map(([iri, values]) => [iri, values.map(parseTerm)])),
+      additional: decodeAdditional(additional),
     }));
   }
 
@@ -84,6 +95,33 @@ class Reasoner implements api.Reasoner {
 
   async addRules(text: string, options?: api.RuleOptions): Promise<void> {
     await this.#session.run(jobWithText("addRules", text, options));
+  }
+
+  async explain(fact: unknown, options?: api.ExplainOptions): Promise<api.Explanation> {
+    const job = jobFor("explain", options);
+    return decodeExplanation(await this.#session.run({ ...job, fields: { ...job.fields, ...factFields(fact) } }));
+  }
+
+  add(quads: api.Input, options?: api.UpdateOptions): Promise<api.Changes> {
+    return this.update({ add: quads ?? null }, options);
+  }
+
+  delete(quads: api.Input, options?: api.UpdateOptions): Promise<api.Changes> {
+    return this.update({ delete: quads ?? null }, options);
+  }
+
+  async update(change: Partial<Record<"delete" | "add", unknown>>, options?: api.UpdateOptions): Promise<api.Changes> {
+    const job = jobFor("update", options);
+    toFields(change, changeSchema, "the change");
+    const parts = (["delete", "add"] as const).filter((part) => change?.[part] !== undefined);
+    if (parts.length === 0) throw new SituError("option", "update needs something to delete or to add");
+    const [source, nextSource] = parts.map((part) => new Source(change[part], options?.name, part));
+    const fields = { ...job.fields, parts: parts.join(",") };
+    return decodeChanges(await this.#session.run({ ...job, fields, source, nextSource }));
+  }
+
+  async deleteGraph(name: unknown, options?: api.ReasonOptions): Promise<api.Changes> {
+    return decodeChanges(await this.#session.run({ ...jobFor("deleteGraph", options), fields: graphFields(name) }));
   }
 
   async clearRules(options?: api.CallOptions): Promise<void> {

@@ -1,7 +1,9 @@
 // Decodes the replies of the binary. The library wants RDF/JS terms and the command wants their spelling, so each
 // function takes the reader of terms.
 
-import type { Comparison, Conflict, Context, QueryForm, Triple } from "./types.js";
+import { parseTerm } from "./ntriples.js";
+import { defaultGraph, type Term } from "./terms.js";
+import type { Changes, Claim, Comparison, Conflict, Context, Explanation, QueryForm, Step, Triple } from "./types.js";
 
 export type TermReader<T> = (spelled: string) => T;
 
@@ -30,6 +32,25 @@ export type Example<T> = Omit<DecodedFact<T, never>, "graph">;
 
 export type ComparisonReply = Comparison<Triple<string> & { context: ContextReply }>;
 
+export interface StepReply extends Partial<Triple<string>> {
+  context: ContextReply;
+  rule?: string;
+  reason?: string;
+  premises: number[];
+  graph?: string;
+  file?: string;
+  line?: number;
+  additional?: Record<string, string[]>;
+}
+
+export interface ExplanationReply {
+  steps: StepReply[];
+  proofs: number[];
+  elsewhere: ContextReply[];
+}
+
+export type ChangesReply = Record<keyof Changes, Batch[]>;
+
 export interface QueryReply {
   form: QueryForm;
   variables: string[];
@@ -49,15 +70,15 @@ const ROW_WIDTH = 5;
 const ORIGIN_DEFAULT_GRAPH = -1;
 const ORIGIN_INFERRED = -2;
 
-export function decodeBatch<T, G>(reply: string, read: TermReader<T>, defaultGraph: G): DecodedFact<T, G>[] {
-  return factsOf(JSON.parse(reply), read, defaultGraph);
+export function decodeBatch<T, G>(reply: string, read: TermReader<T>, unnamed: G): DecodedFact<T, G>[] {
+  return factsOf(JSON.parse(reply), read, unnamed);
 }
 
 /** Solutions, or triples with their contexts. */
 export function decodeAnswer<T>(reply: string, read: TermReader<T>): object[] {
   const batch: Batch = JSON.parse(reply);
   const { variables, count, rows } = batch;
-  if (!variables) return factsOf(batch, read, undefined).map(({ inferred, ...claim }) => claim);
+  if (!variables) return claimsOf(batch, read);
   const terms = batch.terms.map((spelled) => read(spelled));
   // A copy of this has each name as its own, even __proto__.
   const blank: Record<string, T | undefined> = Object.fromEntries(variables.map((name) => [name, undefined]));
@@ -69,7 +90,39 @@ export function decodeAnswer<T>(reply: string, read: TermReader<T>): object[] {
   });
 }
 
-function factsOf<T, G>(batch: Batch, read: TermReader<T>, defaultGraph: G): DecodedFact<T, G>[] {
+function claimsOf<T>(batch: Batch, read: TermReader<T>): (Triple<T> & { context: Context<T> })[] {
+  return factsOf(batch, read, undefined).map(({ inferred, ...claim }) => claim);
+}
+
+export function decodeChanges({ appeared, went }: ChangesReply): Changes {
+  const decode = (batches: Batch[]): Claim[] => batches.flatMap((batch) => claimsOf(batch, parseTerm));
+  return { appeared: decode(appeared), went: decode(went) };
+}
+
+export function decodeAdditional(reply: Record<string, string[]>): Record<string, Term[]> {
+  return Object.fromEntries(Object.entries(reply).map(([iri, values]) => [iri, values.map(parseTerm)]));
+}
+
+export function decodeExplanation(reply: ExplanationReply): Explanation {
+  const steps: Step[] = [];
+  const stepAt = (index: number) => steps[index] as Step;
+  for (const { subject, predicate, object, graph, context, premises, additional, ...rest } of reply.steps) {
+    const terms = Object.entries({ subject, predicate, object, graph }).flatMap(([key, term]) =>
+      term ? [[key, parseTerm(term)]] : [],
+    );
+    steps.push({
+      ...(additional && { graph: defaultGraph, additional: decodeAdditional(additional) }),
+      ...Object.fromEntries(terms),
+      context: decodeContext(context, parseTerm),
+      ...rest,
+      premises: premises.map(stepAt),
+    });
+  }
+  const elsewhere = reply.elsewhere.map((context) => decodeContext(context, parseTerm));
+  return { holds: reply.proofs.length > 0, proofs: reply.proofs.map(stepAt), steps, elsewhere };
+}
+
+function factsOf<T, G>(batch: Batch, read: TermReader<T>, unnamed: G): DecodedFact<T, G>[] {
   const terms = batch.terms.map((spelled) => read(spelled));
   const contexts = batch.contexts.map((context) => decodeContext(context, read));
   const cell = (index: number) => batch.rows[index] as number;
@@ -83,7 +136,7 @@ function factsOf<T, G>(batch: Batch, read: TermReader<T>, defaultGraph: G): Deco
       context: contexts[cell(row + 3)] as Context<T>,
       inferred: origin === ORIGIN_INFERRED,
     };
-    if (!fact.inferred) fact.graph = origin === ORIGIN_DEFAULT_GRAPH ? defaultGraph : (terms[origin] as T);
+    if (!fact.inferred) fact.graph = origin === ORIGIN_DEFAULT_GRAPH ? unnamed : (terms[origin] as T);
     facts.push(fact);
   }
   return facts;

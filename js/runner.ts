@@ -8,7 +8,8 @@ import type { Progress } from "./types.js";
 export type Fields = Record<string, string | boolean | undefined>;
 
 /** Why a task has stopped. */
-export type Reply = { kind: "input"; room: number } | { kind: "output" | "done" | "failed"; text: string };
+export type Reply =
+  { kind: "input"; room: number } | { kind: "output" | "done" | "failed"; text: string } | { kind: "cancelled" };
 
 /** A call inside the binary. */
 export interface Task {

@@ -13,6 +13,9 @@ const RDF_MEDIA_TYPE = /^(text\/turtle|application\/(trig|n-triples|n-quads|rdf\
 
 type Chunks = Iterator<unknown> | AsyncIterator<unknown>;
 
+/** In an update, a blank node keeps its label. */
+export type Purpose = "load" | "add" | "delete";
+
 /** What an input says about itself. */
 interface Description {
   name?: string | undefined;
@@ -24,6 +27,7 @@ interface Description {
 export class Source {
   readonly #description: Description;
   readonly #chunks: Chunks;
+  readonly #purpose: Purpose;
   readonly #encoder = new TextEncoder();
   #unread: Uint8Array = new Uint8Array();
   #highSurrogate = "";
@@ -35,7 +39,8 @@ export class Source {
    * Begins to read at once. An input that is itself read from the reasoner thus gets its turn before the call that
    * waits for it.
    */
-  constructor(input: unknown, name?: string) {
+  constructor(input: unknown, name?: string, purpose: Purpose = "load") {
+    this.#purpose = purpose;
     this.#description = describe(input);
     if (name !== undefined) this.#description.name = name;
     try {
@@ -68,7 +73,7 @@ export class Source {
     return {
       ...fields,
       name,
-      format: this.#content === "quads" ? "nquads" : (fields.format ?? format),
+      format: this.#content === "quads" && this.#purpose === "load" ? "nquads" : (fields.format ?? format),
       baseIRI: fields.baseIRI ?? baseIRI,
     };
   }
@@ -90,8 +95,8 @@ export class Source {
         this.#unread = this.#encoder.encode(this.#highSurrogate);
       } else if (isQuad(value)) {
         this.#expect("quads");
-        checkIsPlaced(value);
-        quads += spellQuad(value);
+        if (this.#purpose !== "delete") checkIsPlaced(value);
+        quads += spellQuad(value, this.#purpose !== "load");
       } else {
         this.#unread = this.#encode(this.#content === undefined ? markAsUnicode(value) : value);
         if (value !== "") this.#expect("text");
@@ -157,7 +162,7 @@ function isResponse(input: unknown): input is Response {
 
 function chunksOf(input: unknown): Chunks {
   if (typeof input === "string") return slices(input);
-  if (asBytes(input)) return [input].values();
+  if (asBytes(input) || isQuad(input)) return [input].values();
   if (input instanceof Blob) return chunksOf(input.stream());
   if (isResponse(input)) {
     if (!input.ok) throw new Error(`the server answered ${input.status}`);

@@ -1,4 +1,3 @@
-import { SituError } from "./error.js";
 import type { CallEvent, Instance } from "./instance.js";
 import type { Reply, Task } from "./runner.js";
 import { letHostRun } from "./scheduling.js";
@@ -22,7 +21,7 @@ export class LocalTask implements Task {
     if (input && this.#last && !this.#cancelled) this.#instance.bytes(this.#last).set(input);
     for (;;) {
       await letHostRun();
-      if (this.#cancelled) throw new SituError("aborted", "the call was aborted");
+      if (this.#cancelled) return { kind: "cancelled" };
       this.#last = this.#instance.resume(this.#id, input?.length ?? 0);
       const { kind, length } = this.#last;
       if (kind === "input") return { kind, room: length };

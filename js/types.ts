@@ -27,6 +27,16 @@ export interface Reasoner {
   addRules(text: string, options?: RuleOptions): Promise<void>;
   /** Takes back all the rules that were added. */
   clearRules(options?: CallOptions): Promise<void>;
+  /** Proves a fact or a conflict from the assertions. A string is a triple in Turtle, with the loaded prefixes. */
+  explain(fact: Triple<TermLike | string> | Conflict | string, options?: ExplainOptions): Promise<Explanation>;
+  /** Adds statements, and says what follows. A blank node's label means the node that results show under it. */
+  add(quads: Input, options?: UpdateOptions): Promise<Changes>;
+  /** Takes statements back, and says what no longer follows. */
+  delete(quads: Input, options?: UpdateOptions): Promise<Changes>;
+  /** Deletes and adds in one step, as correcting a date needs. */
+  update(change: { delete?: Input | undefined; add?: Input | undefined }, options?: UpdateOptions): Promise<Changes>;
+  /** Takes back all the statements of a named graph. */
+  deleteGraph(name: string | TermLike, options?: ReasonOptions): Promise<Changes>;
   /** The sets of facts that cannot hold together. */
   conflicts(options?: ConflictOptions): Promise<Conflict[]>;
   /** Each context with its coordinates. */
@@ -85,6 +95,7 @@ export type Input =
   | Blob
   | Response
   | ReadableStream<Chunk>
+  | QuadLike
   | StreamLike<QuadLike>
   | Iterable<Chunk>
   | AsyncIterable<Chunk>;
@@ -323,6 +334,47 @@ export interface AnswerOptions {
   format?: "json" | "xml" | "csv" | "tsv" | OutputFormat | undefined;
   /** Writes CSV and TSV as the standard has them, without guarding text that begins like a formula. */
   exact?: boolean | undefined;
+}
+
+export interface UpdateOptions extends InputOptions, ReasonOptions {}
+
+/** What an update has done to the facts, asserted or inferred. Trivial inferences are left out. */
+export interface Changes {
+  /** The facts that now hold where they did not. */
+  appeared: Claim[];
+  /** The facts that no longer hold throughout a context in which they did. */
+  went: Claim[];
+}
+
+export interface ExplainOptions extends CallOptions {
+  /** Keeps the part of the fact's contexts that overlaps these coordinates. */
+  at?: Coordinates | undefined;
+}
+
+export interface Explanation {
+  holds: boolean;
+  /** The last step of a proof for each part of where the fact holds. */
+  proofs: Step[];
+  /** All steps of the proofs, each once and after its premises. */
+  steps: Step[];
+  /** Where the fact does hold, if not at the coordinates that were asked for. */
+  elsewhere: Context[];
+}
+
+/** A fact in a context, with the reason why it holds there. The last step of a conflict has no terms. */
+export interface Step extends Partial<Triple> {
+  context: Context;
+  /** The name of a rule in its specification, its paper or your file. An assertion has none. */
+  rule?: string;
+  /** The rule in plain words. */
+  reason?: string;
+  premises: Step[];
+  /** Where an assertion stands. */
+  graph?: NamedNode | BlankNode | DefaultGraph;
+  file?: string;
+  line?: number;
+  /** The values of an assertion's graph in the dimensions that take no part in reasoning. */
+  additional?: Record<IRI, Term[]>;
 }
 
 export type Cell = string | number | boolean | Date | null;

@@ -31,6 +31,8 @@ const OPTIONS = {
   base: { type: "string" },
   limit: { type: "string", multiple: true },
   query: { type: "string", short: "q" },
+  fact: { type: "string" },
+  explain: { type: "boolean" },
   plain: { type: "boolean" },
   exact: { type: "boolean" },
   rules: { type: "string", multiple: true },
@@ -49,7 +51,8 @@ const KNOWN_ENCODINGS = `the encodings are ${ENCODINGS.join(", ")}`;
 
 const COMMAND_OPTIONS = {
   facts: [...LOAD_OPTIONS, "subject", "predicate", "object", "at", "throughout", "all", "json"],
-  check: [...LOAD_OPTIONS, "unique-names", "json"],
+  check: [...LOAD_OPTIONS, "unique-names", "explain", "json"],
+  explain: [...LOAD_OPTIONS, "fact", "at", "json"],
   query: [...LOAD_OPTIONS, "query", "at", "plain", "all", "to", "exact", "output"],
   reason: [...LOAD_OPTIONS, "to", "only", "all", "reuse-graphs", "output"],
   encode: [...LOAD_OPTIONS, "as", "to", "inferred", "no-ontology", "module", "axioms", "output"],
@@ -92,6 +95,7 @@ export function parseCommandLine(args: string[]): Invocation | "help" | "version
   );
   const flags = values as Flags;
   checkEncodingIsChosen(command, flags);
+  if (command === "explain" && !flags.fact) throw usageError("explain needs --fact 'SUBJECT PREDICATE OBJECT'");
   if (command === "query" && !flags.query) throw usageError("query needs --query TEXT or --query FILE");
   const files = [
     ...(flags.global ?? []).map((path) => ({ path, global: true })),

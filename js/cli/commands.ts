@@ -1,6 +1,13 @@
 import { compileBinary } from "../binary.js";
 import { Instance } from "../instance.js";
-import { type ComparisonReply, type ConflictReply, decodeBatch, decodeComparison, decodeConflict } from "../replies.js";
+import {
+  type ComparisonReply,
+  type ConflictReply,
+  decodeBatch,
+  decodeComparison,
+  decodeConflict,
+  type ExplanationReply,
+} from "../replies.js";
 import type { Fields } from "../runner.js";
 import { Session } from "../session.js";
 import { RDF } from "../terms.js";
@@ -8,14 +15,16 @@ import type { Preservation, Summary } from "../types.js";
 import type { Command, Flags, Invocation } from "./arguments.js";
 import { conflictReport, factTable, type SpelledFact } from "./display.js";
 import { comparisonReport, preservationTable } from "./encodings.js";
+import { proofReport } from "./explain.js";
 import { formatOfOutput, loadJob, readText, writeOutput } from "./files.js";
 import { query } from "./query.js";
-import { EXIT_CONFLICT, note, printLines, reportWarning, withProgress } from "./terminal.js";
+import { EXIT_NO, note, printLines, reportWarning, withProgress } from "./terminal.js";
 
 const COMMANDS: Record<Exclude<Command, "serve">, (session: Session, invocation: Invocation) => Promise<void>> = {
   facts,
   check,
   query,
+  explain,
   reason,
   encode,
   decode,
@@ -69,8 +78,34 @@ async function check(session: Session, { flags }: Invocation): Promise<void> {
   const replies = await session.run<ConflictReply[]>({ operation: "conflicts", fields });
   const conflicts = replies.map((reply) => decodeConflict(reply, String));
   // Set first, so that it stands even if the reader of the output leaves early.
-  if (conflicts.length > 0) process.exitCode = EXIT_CONFLICT;
-  await printLines(flags.json ? asJSON(conflicts) : conflictReport(conflicts));
+  if (conflicts.length > 0) process.exitCode = EXIT_NO;
+  if (!flags.explain || conflicts.length === 0)
+    return printLines(flags.json ? asJSON(conflicts) : conflictReport(conflicts));
+  for (const conflict of conflicts) {
+    const { rule, message, facts, context } = conflict;
+    const { start = "..", end = "..", source, ...values } = context;
+    const dimensions = Object.entries(values).map(([name, value]) => [flags.json ? `<${name}>` : name, value]);
+    const fact = facts.map(({ subject, predicate, object }) => `${subject} ${predicate} ${object}`).join(" .\n");
+    const fields = {
+      rule,
+      message,
+      fact,
+      time: `${start}/${end}`,
+      source,
+      ...Object.fromEntries(dimensions),
+      prefixed: !flags.json,
+    };
+    const explanation = await session.run<ExplanationReply>({ operation: "explain", fields });
+    await printLines(flags.json ? asJSON([{ ...conflict, ...explanation }]) : [...proofReport(explanation), ""]);
+  }
+}
+
+async function explain(session: Session, { flags, coordinates }: Invocation): Promise<void> {
+  const fields = { fact: flags.fact, ...coordinates, prefixed: !flags.json };
+  const explanation = await session.run<ExplanationReply>({ operation: "explain", fields });
+  const holds = explanation.proofs.length > 0;
+  if (!holds) process.exitCode = EXIT_NO;
+  await printLines(flags.json ? asJSON([{ holds, ...explanation }]) : proofReport(explanation));
 }
 
 function reason(session: Session, { flags }: Invocation): Promise<void> {

@@ -53,7 +53,7 @@ export function* conflictReport(conflicts: Conflict<string>[]): Iterable<string>
   yield `${conflicts.length === 0 ? "No" : conflicts.length} ${conflicts.length === 1 ? "conflict" : "conflicts"}.`;
 }
 
-export function predicateOf({ predicate }: Triple<string>): string {
+export function predicateOf({ predicate }: { predicate: string }): string {
   return predicate === "rdf:type" ? "a" : predicate;
 }
 

@@ -5,7 +5,8 @@ import { messageOf, SituError, withPlace } from "../error.js";
 import { escapeCharacter } from "../ntriples.js";
 import type { Progress, Warning } from "../types.js";
 
-export const EXIT_CONFLICT = 1;
+/** There is a conflict, or the fact does not hold. */
+export const EXIT_NO = 1;
 export const EXIT_ERROR = 2;
 
 const WRITE_LENGTH = 1 << 16;

@@ -16,7 +16,13 @@ situ facts: list what holds, and where
 
 situ check: list the conflicts
   --unique-names       also report two IRIs found equal that no asserted owl:sameAs links
+  --explain            prove each conflict from the assertions
   --json               print one JSON object for each conflict
+
+situ explain: prove a fact from the assertions
+  --fact 'S P O'       the fact, spelled as in Turtle
+  --at DIMENSION=VALUE keep the part of its contexts that overlaps it
+  --json               print the proofs as one JSON object
 
 situ query: answer a SPARQL query; ?_start, ?_end and ?_source say where each solution holds
   -q, --query QUERY    its text, or the file that holds it
@@ -74,5 +80,5 @@ Every command that takes a FILE:
 
 An ENCODING is one of:
 ${ENCODINGS.join(", ").replace(/(.{1,100})(?: |$)/g, "  $1\n")}
-Exit status: 0; 1 when check finds a conflict; 2 for an error.
+Exit status: 0; 1 when check finds a conflict or explain finds that the fact does not hold; 2 for an error.
 `;

@@ -26,6 +26,24 @@ const SCHEMAS = {
   Conflict: object({ rule: text, message: text, context: ref("Context"), facts: arrayOf("Triple") }),
   Warning: object({ code: text, message: text }, { line: integer }),
   Check: object({ conflicts: arrayOf("Conflict"), warnings: arrayOf("Warning") }),
+  Step: object(
+    { context: ref("Context"), premises: { type: "array", items: integer, description: "Indexes of earlier steps." } },
+    {
+      ...triple,
+      rule: text,
+      reason: text,
+      graph: ref("Term"),
+      file: text,
+      line: integer,
+      additional: { type: "object" },
+    },
+  ),
+  Explanation: object({
+    holds: { type: "boolean" },
+    steps: arrayOf("Step"),
+    proofs: { type: "array", items: integer, description: "The indexes of the last steps." },
+    elsewhere: arrayOf("Context"),
+  }),
   Problem: object(
     { type: text, title: text, status: integer, detail: text, code: text },
     { line: integer, column: integer, text, limit: text },

@@ -1,4 +1,5 @@
 import { documentRoutes } from "./documents.js";
+import { explainRoute } from "./explain.js";
 import { factsRoute } from "./facts.js";
 import { describeRoutes } from "./openapi.js";
 import { type Route, respond } from "./route.js";
@@ -7,6 +8,7 @@ import { sparqlRoutes } from "./sparql.js";
 export const routes: Route[] = [
   ...documentRoutes,
   factsRoute,
+  explainRoute,
   ...sparqlRoutes,
   {
     method: "GET",

@@ -16,8 +16,6 @@ let instance: Instance;
 port.onmessage = ({ data }: MessageEvent<Order>) => {
   obey(data).catch((thrown: unknown) => {
     const error = thrown instanceof SituError ? thrown : new SituError("internal", String(thrown));
-    // The page does not wait for a task that it has cancelled.
-    if (error.code === "aborted") return;
     report({ type: "ended", error: { code: error.code, message: error.message, text: error.text } });
   });
 };

@@ -43,7 +43,8 @@ export class RemoteRunner implements Runner {
         return this.#ask(task, order, onProgress, input && [input.buffer]);
       },
       cancel: () => {
-        this.#release(task);
+        const waiter = this.#waiters.get(task);
+        if (waiter) waiter.onProgress = undefined;
         if (!this.ended.reason) this.#thread.post({ type: "cancel", task });
       },
     };

@@ -26,6 +26,6 @@ test("the examples of docs/api.md", () => {
 
 test("the examples of docs/cli.md", () => {
   for (const [, args, shown] of examplesOf("docs/cli.md", /^```console\n\$ situ (.*?)\n(.*?)^```/gms)) {
-    assert.equal(outputOf("dist/cli.js", ...args.split(" ")), shown);
+    assert.equal(outputOf("dist/cli.js", ...args.match(/'[^']*'|\S+/g).map((arg) => arg.replace(/^'|'$/g, ""))), shown);
   }
 });

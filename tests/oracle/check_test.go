@@ -32,6 +32,8 @@ var checks = []struct {
 	{"filters", (*trial).checkFilters},
 	{"order of input", (*trial).checkOrder},
 	{"export", (*trial).checkExport},
+	{"proofs", (*trial).checkProofs},
+	{"updates", (*trial).checkUpdates},
 }
 
 func (t *trial) load() (err error) {

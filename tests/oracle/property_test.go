@@ -21,6 +21,7 @@ const defaultScenarios = 1500
 var (
 	first     = flag.Uint64("first", 1, "the number of the first scenario")
 	scenarios = flag.Uint64("scenarios", defaultScenarios, "how many scenarios to run")
+	sampling  = flag.Uint64("sampling", 4, "check proofs and updates, which are slow, in one of so many scenarios")
 	reports   = flag.Int("reports", 3, "stop after this many scenarios have failed")
 )
 

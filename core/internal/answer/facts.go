@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"w3id.org/situ/core/internal/rdf"
+	"w3id.org/situ/core/internal/rules"
 	"w3id.org/situ/core/internal/store"
 	"w3id.org/situ/core/internal/term"
 	"w3id.org/situ/core/internal/world"
@@ -163,4 +164,14 @@ func (v View) ContextsOf(t term.Triple) []world.ID {
 		}
 	}
 	return contexts
+}
+
+// Respelled returns a triple with its literal as some fact of the same value spells it, if there is one.
+func (v View) Respelled(t term.Triple) term.Triple {
+	if !v.Terms.IsName(t.O) && v.Profile != rules.None {
+		for row := range v.Facts.Match(v.Facts.Equal.Normal(t)) {
+			return term.Triple{S: t.S, P: t.P, O: row.O}
+		}
+	}
+	return t
 }

@@ -50,14 +50,16 @@ type Closure struct {
 	Graphs []term.ID
 	// TermCount is the number of terms that there were at the time.
 	TermCount uint32
-	// DefaultRows is the number of rows that follow from the default graph without the operators.
-	DefaultRows int
 
-	schema    []uint32
-	rules     *rules.Set
-	axiomatic map[term.Triple]bool
-	literals  []term.ID        // nil until listed
-	computed  map[term.ID]bool // the literals that the user's rules have made
+	found       *findings
+	defaultRows int // the rows that follow from the default graph without the operators
+	updated     bool
+	describer   *Closure
+	schema      []uint32 // nil after an update, until it is needed
+	rules       *rules.Set
+	axiomatic   map[term.Triple]bool
+	literals    []term.ID        // nil until listed
+	computed    map[term.ID]bool // the literals that the user's rules have made
 }
 
 // Compute closes the default graph, reads the contexts from it, and goes on with the named graphs and the operators.
@@ -92,11 +94,7 @@ func attempt(in Input, found *findings, meter *budget.Meter) (*Closure, error) {
 		}
 		c.watch(meter)
 	}
-	c.Contexts, err = describe.Read(describe.Input{
-		Facts: described.Facts, Graphs: found.graphs, Classes: found.classes, Targets: found.targets,
-		MergeSources: in.MergeSources, Worlds: c.Facts.Worlds, Meter: meter, Show: in.Show, Locate: c.locate,
-	})
-	if err != nil {
+	if c.Contexts, err = c.readContexts(described, meter); err != nil {
 		return nil, err
 	}
 	if in.ContextsOnly {
@@ -126,7 +124,7 @@ func (c *Closure) blame(err error) error {
 }
 
 func closeDefaultGraph(in Input, found *findings, meter *budget.Meter) (*Closure, error) {
-	c := &Closure{Input: in, Facts: store.NewFacts(in.Terms), Graphs: found.graphs, schema: found.schema, computed: map[term.ID]bool{}}
+	c := &Closure{Input: in, Facts: store.NewFacts(in.Terms), Graphs: found.graphs, found: found, schema: found.schema, computed: map[term.ID]bool{}}
 	c.Engine = &eval.Engine{Facts: c.Facts, Meter: meter}
 	c.watch(meter)
 	c.Facts.Reserve(in.Quads.Len() * 7 / 4) // closures of real data are about half as large again
@@ -145,7 +143,7 @@ func closeDefaultGraph(in Input, found *findings, meter *budget.Meter) (*Closure
 		c.Engine.Derive("rdfs4a", term.Triple{S: name, P: vocab.Type, O: vocab.Resource}, world.Everywhere)
 	}
 	err := c.assert(false)
-	c.DefaultRows, c.TermCount = c.Facts.Len(), in.Terms.Len()
+	c.defaultRows, c.TermCount = c.Facts.Len(), in.Terms.Len()
 	return c, err
 }
 
@@ -188,12 +186,19 @@ func (c *Closure) assert(named bool) error {
 // Schema yields, with their numbers, the quads that use the built-in vocabulary for more than to name the class of a thing.
 func (c *Closure) Schema() iter.Seq2[uint32, *store.Quad] {
 	return func(yield func(uint32, *store.Quad) bool) {
-		for _, n := range c.schema {
+		for _, n := range c.schemaQuads() {
 			if !yield(n, c.Quads.At(n)) {
 				return
 			}
 		}
 	}
+}
+
+func (c *Closure) schemaQuads() []uint32 {
+	if c.schema == nil {
+		c.schema = survey(c.Terms, c.Quads).schema
+	}
+	return c.schema
 }
 
 func (c *Closure) noteAxioms() {

@@ -13,9 +13,11 @@ var operators = []term.ID{vocab.InSomeContextOf, vocab.InAllContextOf, vocab.InT
 
 // findings are what must be known of the assertions before any rule runs.
 type findings struct {
-	graphs           []term.ID // in the order of input
-	isGraph          map[term.ID]bool
-	classes, targets []term.ID // of the operators
+	graphs           []term.ID        // in the order of input
+	sizes            map[term.ID]int  // of the graphs
+	predicates       map[term.ID]bool // all that have ever been asserted
+	contextual       bool             // whether the vocabulary of contexts is used, or has been
+	classes, targets []term.ID        // of the operators
 	isTarget         map[term.Triple]bool
 	inRules          map[term.ID]bool // the constants of the user's rules
 	schema           []uint32         // the quads that are not plain data
@@ -23,14 +25,16 @@ type findings struct {
 }
 
 func survey(terms *term.Dictionary, quads store.Quads) *findings {
-	found := &findings{isGraph: map[term.ID]bool{}, isTarget: map[term.Triple]bool{}, inRules: map[term.ID]bool{}}
-	last := term.None
+	found := &findings{
+		sizes: map[term.ID]int{}, predicates: map[term.ID]bool{}, isTarget: map[term.Triple]bool{}, inRules: map[term.ID]bool{}, schema: []uint32{},
+	}
+	var recent [64]term.ID // predicates, to spare most quads the map
 	for n, q := range quads.All() {
-		if q.Graph != last && q.Graph != term.None && !found.isGraph[q.Graph] {
-			found.isGraph[q.Graph] = true
-			found.graphs = append(found.graphs, q.Graph)
+		if slot := &recent[q.P%term.ID(len(recent))]; *slot != q.P {
+			*slot, found.predicates[q.P] = q.P, true
 		}
-		last = q.Graph
+		found.enter(q.Graph)
+		found.contextual = found.contextual || usesContextVocabulary(q.Triple)
 		if !isSchema(terms, q.Triple) {
 			continue
 		}
@@ -45,6 +49,44 @@ func survey(terms *term.Dictionary, quads store.Quads) *findings {
 		}
 	}
 	return found
+}
+
+func usesContextVocabulary(t term.Triple) bool {
+	return vocab.IsContextual(t.S) || vocab.IsContextual(t.P) || vocab.IsContextual(t.O)
+}
+
+// enter counts a statement of a graph, and reports whether it is the first.
+func (f *findings) enter(graph term.ID) bool {
+	if graph == term.None {
+		return false
+	}
+	if f.sizes[graph]++; f.sizes[graph] > 1 {
+		return false
+	}
+	f.graphs = append(f.graphs, graph)
+	return true
+}
+
+// count takes note of a change, and reports whether a graph has come or gone.
+func (f *findings) count(change Change) (graphsChanged bool) {
+	for _, q := range change.Added {
+		f.predicates[q.P], f.contextual = true, f.contextual || usesContextVocabulary(q.Triple)
+		graphsChanged = f.enter(q.Graph) || graphsChanged
+	}
+	emptied := false
+	for _, q := range change.Removed {
+		if q.Graph == term.None {
+			continue
+		}
+		if f.sizes[q.Graph]--; f.sizes[q.Graph] == 0 {
+			delete(f.sizes, q.Graph)
+			emptied = true
+		}
+	}
+	if emptied {
+		f.graphs = slices.DeleteFunc(slices.Clone(f.graphs), func(graph term.ID) bool { return f.sizes[graph] == 0 })
+	}
+	return graphsChanged || emptied
 }
 
 // isSchema reports whether a triple uses the built-in vocabulary for more than to name the class of a thing.
@@ -86,7 +128,7 @@ func (f *findings) isPinned(name term.ID) bool {
 
 // mayDescribe reports whether the default graph mentions anything that has to do with contexts.
 func (f *findings) mayDescribe(quads store.Quads) bool {
-	concerns := func(id term.ID) bool { return vocab.IsContextual(id) || f.isGraph[id] }
+	concerns := func(id term.ID) bool { return vocab.IsContextual(id) || f.sizes[id] > 0 }
 	for _, q := range quads.All() {
 		if q.Graph == term.None && (concerns(q.S) || concerns(q.P) || concerns(q.O)) {
 			return true

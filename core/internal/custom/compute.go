@@ -57,6 +57,11 @@ func (r Rules) Compile(host Host) []eval.Rule {
 		if len(c.steps) > 0 || c.setsBounds() {
 			rule.Compute = newComputation(c, host).run
 		}
+		if worlds := host.Engine.Facts.Worlds; c.setsBounds() {
+			rule.Sources = func(_ eval.Match, at world.ID) []world.ID {
+				return []world.ID{at, worlds.Intern(world.Context{Time: timeline.Always, Values: worlds.At(at).Values})}
+			}
+		}
 		rule.Head = slices.DeleteFunc(rule.Head, func(a eval.Atom) bool { return !c.binds(a.S) || !c.binds(a.P) || !c.binds(a.O) })
 	}
 	return slices.DeleteFunc(compiled, func(rule eval.Rule) bool { return len(rule.Head) == 0 })
@@ -144,7 +149,7 @@ func (p *computation) choose(match eval.Match, inputs []term.ID, conclude func(w
 		return
 	}
 	equal, matched := &p.Engine.Facts.Equal, match.Value(inputs[0])
-	if !equal.Shared(matched) {
+	if match.Exact || !equal.Shared(matched) {
 		p.values[inputs[0]] = matched
 		p.choose(match, inputs[1:], conclude)
 		return

@@ -14,13 +14,15 @@ type Program struct {
 	number     term.ID
 	origin     store.Origin
 	registers  []term.ID
+	names      []term.ID // the variable or the constant of each register
 	registerOf map[term.ID]register
 	parameters int // variables of the schema
 	variables  int
 	schema     *stage // nil when the rule has none
 	body       *stage
 	head       []pattern
-	spent      int64 // steps
+	backPlans  []*backPlan // by the atom of the head
+	spent      int64       // steps
 }
 
 // register is a place in Program.registers. Register 0 always holds None.
@@ -56,6 +58,7 @@ func (e *Engine) Compile(rule Rule) *Program {
 		number:     term.ID(len(e.programs)),
 		origin:     e.Origin(rule.Name),
 		registers:  []term.ID{term.None},
+		names:      []term.ID{term.None},
 		registerOf: map[term.ID]register{},
 	}
 	if rule.Transitive {
@@ -86,7 +89,10 @@ func (e *Engine) compileStage(p *Program, atoms []Atom, known int) *stage {
 	for _, a := range atoms {
 		compiled := atom{Atom: a, pattern: p.pattern(a)}
 		for _, name := range a.unless {
-			compiled.skipped = append(compiled.skipped, e.Origin(name))
+			if e.skippable == nil {
+				e.skippable = map[store.Origin]bool{}
+			}
+			compiled.skipped, e.skippable[e.Origin(name)] = append(compiled.skipped, e.Origin(name)), true
 		}
 		s.atoms = append(s.atoms, compiled)
 	}
@@ -119,7 +125,7 @@ func (p *Program) register(id term.ID) register {
 	if !known {
 		r = register(len(p.registers))
 		p.registerOf[id] = r
-		p.registers = append(p.registers, id)
+		p.registers, p.names = append(p.registers, id), append(p.names, id)
 	}
 	return r
 }

@@ -30,6 +30,24 @@ type Engine struct {
 	postponed map[uint32]bool // instances of long rules that new rows may concern
 	levels    []level
 	tuple     []term.ID // scratch space
+
+	// For retraction and proofs.
+	given       map[term.Triple]store.Origin // the facts that Derive has added
+	skippable   map[store.Origin]bool        // the origins that some premise passes over
+	passive     []passiveTrigger
+	retraction  retraction
+	swept       int // the merges that no note is older than
+	lenient     bool
+	conclusions flat.Multimap[conclusion]
+	filed       int // the programs in conclusions
+	derivation  Derivation
+	activations store.Cursor
+}
+
+// passiveTrigger is an atom that only a deleted row is offered to.
+type passiveTrigger struct {
+	trigger
+	wanted term.Triple
 }
 
 // Stages of a program, as the object of an instance's row.
@@ -40,11 +58,16 @@ const (
 
 // Activate makes a rule take effect in a context, on the facts so far and on those to come.
 func (e *Engine) Activate(p *Program, context world.ID) {
-	which := bodyStage
+	e.add(p.activation(e), context, store.FirstRule)
+}
+
+// activation returns the note that a program is active.
+func (p *Program) activation(e *Engine) term.Triple {
+	t := term.Triple{S: e.record(p, 0), P: vocab.Instance, O: bodyStage}
 	if p.schema != nil {
-		which = schemaStage
+		t.O = schemaStage
 	}
-	e.note(e.record(p, 0), vocab.Instance, which, context)
+	return t
 }
 
 func (e *Engine) instantiate(p *Program, context world.ID) {
@@ -64,9 +87,24 @@ func (e *Engine) note(s, p, o term.ID, context world.ID) {
 // Assert adds a statement.
 func (e *Engine) Assert(t term.Triple, context world.ID) { e.conclude(t, context, store.Asserted, nil) }
 
-// Derive adds a conclusion of the named rule that was drawn without the evaluator.
+// Derive adds a conclusion of the named rule that was drawn without the evaluator. Unless it is a note, it must
+// hold everywhere.
 func (e *Engine) Derive(rule string, t term.Triple, context world.ID) {
+	if !vocab.IsNote(t.P) {
+		if e.given == nil {
+			e.given = map[term.Triple]store.Origin{}
+		}
+		e.given[t] = e.Origin(rule)
+	}
 	e.conclude(t, context, e.Origin(rule), nil)
+}
+
+// Given returns the name of the rule under which Derive has added a fact, or "".
+func (e *Engine) Given(t term.Triple) string {
+	if origin, given := e.given[t]; given {
+		return e.names[origin-store.FirstRule]
+	}
+	return ""
 }
 
 // conclude adds a fact. If a program concluded it, its registers hold the match.
@@ -79,7 +117,7 @@ func (e *Engine) conclude(t term.Triple, context world.ID, origin store.Origin, 
 			return
 		}
 		// Merging at once, and not when the row's turn comes, saves deriving a large class pair by pair.
-		if p != nil && context == world.Everywhere {
+		if p != nil && context == world.Everywhere && e.retraction.probing == 0 {
 			e.Merge(t.S, t.O)
 			t = e.Facts.Equal.Normal(t)
 		}
@@ -95,6 +133,8 @@ func (e *Engine) add(t term.Triple, context world.ID, origin store.Origin) {
 		for _, part := range facts.Worlds.Parts(nil, context) {
 			e.add(t, part, origin)
 		}
+	case e.retraction.probing != 0:
+		e.doubt(t, context, e.retraction.probing)
 	case e.hasRoom():
 		facts.Add(t, context, origin)
 	}
@@ -150,8 +190,10 @@ func (e *Engine) start(n uint32, instance *store.Row) {
 			}
 		}
 		wanted := given.fill(s.program.registers)
-		if !a.passive {
-			e.triggers.file(e.Facts.Terms.Values(wanted), trigger{n, int32(i), s.initial(instance), s.projection(instance)})
+		if waiting := (trigger{n, int32(i), s.initial(instance), s.projection(instance)}); a.passive {
+			e.passive = append(e.passive, passiveTrigger{waiting, e.Facts.Terms.Values(wanted)})
+		} else {
+			e.triggers.file(e.Facts.Terms.Values(wanted), waiting)
 		}
 		if !a.stored && e.OnDemand != nil {
 			e.OnDemand(Demand{wanted, a.unless})
@@ -199,7 +241,9 @@ func (e *Engine) postpone(instance uint32) {
 
 func (e *Engine) runPostponed() {
 	for _, n := range slices.Sorted(maps.Keys(e.postponed)) {
-		e.runInFull(e.Facts.Row(n))
+		if instance := e.Facts.Row(n); instance.Live() {
+			e.runInFull(instance)
+		}
 	}
 	e.postponed = nil
 }

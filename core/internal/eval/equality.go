@@ -40,7 +40,7 @@ func (e *Engine) absorbed(row *store.Row) bool {
 // rewrite replaces a row by one in terms of representatives. Notes and instances need no rewriting: they
 // stay true, and are derived again from the new rows.
 func (e *Engine) rewrite(row *store.Row) {
-	row.Retire()
+	e.Facts.Retire(row)
 	e.conclude(row.Triple, row.Context, min(row.Origin, store.Combined), nil)
 }
 

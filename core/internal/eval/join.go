@@ -64,11 +64,16 @@ func (e *Engine) accept(s *step, registers []term.ID, row *store.Row, context wo
 		return world.Nowhere
 	}
 	for i := range s.tests {
-		if t := &s.tests[i]; !t.holds(terms, registers[t.a], registers[t.b]) {
+		if t := &s.tests[i]; !t.holds(terms, registers[t.a], registers[t.b]) && !e.excuses(t, registers) {
 			return world.Nowhere
 		}
 	}
 	return e.Facts.Worlds.Meet(context, row.Context)
+}
+
+// excuses reports whether a test that two names differ may have held before they were merged.
+func (e *Engine) excuses(t *test, registers []term.ID) bool {
+	return e.lenient && t.a != t.b && registers[t.a] == registers[t.b] && e.Facts.Equal.Shared(registers[t.a])
 }
 
 func (s *step) skips(origin store.Origin) bool {
@@ -81,15 +86,17 @@ func (e *Engine) matched(s *stage, context, instance world.ID) {
 	case s == p.schema:
 		e.instantiate(p, context)
 	case p.rule.Move != nil:
-		for _, moved := range p.rule.Move(Match{context, p}, instance) {
+		for _, moved := range p.rule.Move(p.match(context), instance) {
 			e.concludeHead(p, moved)
 		}
 	case p.rule.Compute != nil:
-		p.rule.Compute(Match{context, p}, func(computed world.ID) { e.concludeHead(p, computed) })
+		p.rule.Compute(p.match(context), func(computed world.ID) { e.concludeHead(p, computed) })
 	case p.head != nil:
 		e.concludeHead(p, context)
+	case p.rule.Act != nil && e.retraction.probing != 0:
+		p.rule.Undo(p.match(context))
 	case p.rule.Act != nil:
-		p.rule.Act(Match{context, p})
+		p.rule.Act(p.match(context))
 	default:
 		e.report(p, context)
 	}

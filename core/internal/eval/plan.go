@@ -27,20 +27,12 @@ func (s *stage) plan(first int) []step {
 		return plan
 	}
 	p := planner{stage: s, bound: make([]bool, len(s.program.registers)), tests: slices.Clone(s.tests)}
-	waiting := make([]int, len(s.atoms))
-	for i := range waiting {
-		waiting[i] = i
-	}
+	waiting := slices.Clone(s.atoms)
 	if first < len(s.atoms) {
 		waiting = slices.Delete(waiting, first, first+1)
 		p.add(&s.atoms[first], true)
 	}
-	for len(waiting) > 0 {
-		best := p.cheapest(waiting[:min(window, len(waiting))])
-		p.add(&s.atoms[waiting[best]], false)
-		copy(waiting[1:], waiting[:best])
-		waiting = waiting[1:]
-	}
+	p.addAll(waiting)
 	s.plans[first] = p.steps
 	return p.steps
 }
@@ -50,15 +42,26 @@ type planner struct {
 	bound []bool // by an earlier step
 	tests []test // not yet placed
 	steps []step
+	atoms []Atom // of the steps
 }
 
 func (p *planner) has(r register) bool { return p.bound[r] || p.stage.isGiven(r) }
 
+// addAll appends the steps for some atoms, cheapest first. It changes their order.
+func (p *planner) addAll(waiting []atom) {
+	for ; len(waiting) > 0; waiting = waiting[1:] {
+		best := p.cheapest(waiting[:min(window, len(waiting))])
+		next := waiting[best]
+		copy(waiting[1:], waiting[:best])
+		p.add(&next, false)
+	}
+}
+
 // cheapest returns the place of the atom that should match the fewest rows, the earliest of equals.
-func (p *planner) cheapest(candidates []int) int {
+func (p *planner) cheapest(candidates []atom) int {
 	best, bestScore := 0, -1
 	for i, candidate := range candidates {
-		if score := p.selectivity(p.stage.atoms[candidate].pattern); score > bestScore {
+		if score := p.selectivity(candidate.pattern); score > bestScore {
 			best, bestScore = i, score
 		}
 	}
@@ -107,7 +110,7 @@ func (p *planner) add(a *atom, trigger bool) {
 		}
 		return ready
 	})
-	p.steps = append(p.steps, next)
+	p.steps, p.atoms = append(p.steps, next), append(p.atoms, a.Atom)
 }
 
 // filedUnder reports whether a given position is part of the key that an atom waits under, and so needs no

@@ -25,6 +25,8 @@ type Rule struct {
 	Head  []Atom
 	False string // what is wrong, in plain words
 	Act   func(Match)
+	// Undo is called in place of Act for a match that is losing a premise.
+	Undo func(Match)
 
 	// Transitive says that the rule only joins two facts of one predicate end to end.
 	Transitive bool
@@ -36,6 +38,16 @@ type Rule struct {
 	// Compute, if set, finishes a match. It calls conclude for each result, with the context of the head, after it
 	// has set the variables that only the head has. A triple of the head that is left with None is not concluded.
 	Compute func(match Match, conclude func(world.ID))
+
+	// Sources is set for a rule that may conclude elsewhere than where its body holds. It returns the contexts in
+	// which to look for the body, given a world of the conclusion. With Throughout, it must hold in all their worlds.
+	Sources    func(body Match, at world.ID) []world.ID
+	Throughout bool
+
+	// Made says that the rule was made from the data, and is active only where that holds. Grounds then returns
+	// the sets of facts that it is made from in a world.
+	Made    bool
+	Grounds func(at world.ID) [][]term.Triple
 
 	// Own is set for a rule of the user's.
 	Own *Own
@@ -107,21 +119,31 @@ type Demand struct {
 // Match is a way in which the premises of a rule hold. It is valid only during the call that it is passed to.
 type Match struct {
 	Context world.ID // a result of Meet, so it may be a union
+	// Exact says that each variable means the very name that it has, and not all the names of that thing.
+	Exact bool
+	// Held, if set, is all the contexts that the body may be taken to hold in.
+	Held []world.ID
+
 	program *Program
+	values  []term.ID // the registers
+}
+
+func (p *Program) match(context world.ID) Match {
+	return Match{Context: context, program: p, values: p.registers}
 }
 
 // Value returns the term that a variable is bound to.
 func (m Match) Value(variable term.ID) term.ID {
-	return m.program.registers[m.program.registerOf[variable]]
+	return m.values[m.program.registerOf[variable]]
 }
 
-// Set binds a variable that only the head has.
+// Set binds a variable.
 func (m Match) Set(variable, value term.ID) {
-	m.program.registers[m.program.registerOf[variable]] = value
+	m.values[m.program.registerOf[variable]] = value
 }
 
 // Fill returns the triple that an atom of the rule stands for.
 func (m Match) Fill(a Atom) term.Triple {
 	spelled := m.program.pattern(a)
-	return spelled.fill(m.program.registers)
+	return spelled.fill(m.values)
 }

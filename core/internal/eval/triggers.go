@@ -100,7 +100,8 @@ func (e *Engine) fireAll(row *store.Row, a, b uint32) {
 		switch t := &link.Value; {
 		case t.head.P == term.None:
 			e.fire(t, row)
-		case e.Facts.Equal.Any():
+		case e.Facts.Removed() > 0 && !e.Facts.Row(t.instance).Live():
+		case e.Facts.Equal.Any() || e.retraction.probing != 0:
 			e.conclude(t.project(row), row.Context, t.origin, nil)
 		default:
 			e.Facts.Add(t.project(row), row.Context, t.origin)

@@ -11,11 +11,12 @@ type Code string
 
 // The kinds of error.
 const (
-	Syntax      Code = "syntax"      // the input is not in the format it was read as
-	Limit       Code = "limit"       // a configured limit was passed
-	Option      Code = "option"      // an argument is unknown, malformed or unfit for the data
-	Context     Code = "context"     // the description of a context is unreadable or contradicts itself
-	Unsupported Code = "unsupported" // a query or rule is well formed, but asks for something that is refused
+	Syntax      Code = "syntax"       // the input is not in the format it was read as
+	Limit       Code = "limit"        // a configured limit was passed
+	Option      Code = "option"       // an argument is unknown, malformed or unfit for the data
+	Context     Code = "context"      // the description of a context is unreadable or contradicts itself
+	Unsupported Code = "unsupported"  // a query or rule is well formed, but asks for something that is refused
+	NotAsserted Code = "not-asserted" // what was to be deleted holds, but is not asserted in that graph
 )
 
 // Error is a fault in what the caller gave, with its place where it has one.

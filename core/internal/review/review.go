@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"w3id.org/situ/core/internal/budget"
 	"w3id.org/situ/core/internal/closure"
 	"w3id.org/situ/core/internal/fault"
 	"w3id.org/situ/core/internal/rdf"
@@ -15,9 +16,9 @@ import (
 )
 
 // Warnings returns the warnings about a closure.
-func Warnings(c *closure.Closure) []fault.Warning {
+func Warnings(c *closure.Closure, meter *budget.Meter) []fault.Warning {
 	r := &report{Closure: c, places: map[string]int{}}
-	r.strayDescriptions()
+	r.strayDescriptions(meter)
 	r.imports()
 	if c.Profile != rules.None {
 		r.strandedAxioms()
@@ -61,12 +62,8 @@ func (r *report) showTriple(t term.Triple) string {
 }
 
 // strayDescriptions finds the descriptions that came too late to count.
-func (r *report) strayDescriptions() {
-	for n := r.DefaultRows + 1; n <= r.Facts.Len(); n++ {
-		row := r.Facts.Row(uint32(n))
-		if !row.IsFact() || !r.Contexts.WouldDescribe(row.Triple) {
-			continue
-		}
+func (r *report) strayDescriptions(meter *budget.Meter) {
+	for _, row := range r.StrayDescriptions(meter) {
 		var quad uint32
 		if row.Origin == store.Asserted {
 			for quad = range r.Quads.Match(row.Triple) {

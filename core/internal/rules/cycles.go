@@ -6,6 +6,7 @@ import (
 	"w3id.org/situ/core/internal/store"
 	"w3id.org/situ/core/internal/term"
 	"w3id.org/situ/core/internal/vocab"
+	"w3id.org/situ/core/internal/world"
 )
 
 // cycleFinder supplies as much of scm-sco as scm-eqc2 needs: the superclasses of a class that lie on a cycle with it.
@@ -15,7 +16,15 @@ type cycleFinder struct {
 }
 
 func (f *cycleFinder) watch() rule {
-	return rule{Body: atoms{directly(c1, c2)}, Act: func(eval.Match) { f.stale = true }}
+	return rule{Body: atoms{directly(c1, c2)}, Act: func(eval.Match) { f.stale = true }, Undo: f.forget}
+}
+
+// forget has all cycles found again.
+func (f *cycleFinder) forget(eval.Match) {
+	if !f.stale {
+		f.engine.Doubt(term.Triple{P: vocab.Reaches}, world.Everywhere)
+	}
+	f.stale = true
 }
 
 // settle finds the cycles without regard to contexts, and then follows the paths on each with regard to them.

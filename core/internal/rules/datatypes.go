@@ -104,3 +104,22 @@ func (t *typist) store(literal term.ID, wanted xsd.Set) {
 		}
 	}
 }
+
+// NoteLiteral gives a literal that has come late the datatypes that the rules read.
+func (set *Set) NoteLiteral(literal term.ID) {
+	if set.typist.done != 0 {
+		set.typist.store(literal, set.typist.done)
+	}
+}
+
+// HasTyped reports whether the rules may have read the datatypes of a literal.
+func (set *Set) HasTyped(literal term.ID) bool {
+	return set.typist.done != 0 && set.engine.Facts.Terms.Datatypes(literal)&set.typist.done != 0
+}
+
+// ForgetLiteral takes back the datatypes of a literal that nothing mentions any more.
+func (set *Set) ForgetLiteral(literal term.ID) {
+	for datatype := range xsd.Datatype(xsd.Count) {
+		set.engine.Withdraw(term.Triple{S: literal, P: Type, O: OfDatatype(datatype)})
+	}
+}

@@ -36,10 +36,44 @@ func (op operators) rules() []rule {
 func (op operators) on(operand term.ID, inner, outer eval.Atom) []rule {
 	axiom := func(operator term.ID) atoms { return atoms{T(e, operator, k), T(e, operand, c)} }
 	return []rule{
-		{Name: "cxt-svf", Schema: axiom(InSomeContextOf), Body: atoms{inner}, Head: atoms{outer}, Move: op.fromSome},
-		{Name: "cxt-avf", Schema: axiom(InAllContextOf), Body: atoms{outer}, Head: atoms{inner}, Move: op.into(op.contexts.OfMembers)},
-		{Name: "cxt-ov", Schema: axiom(InThisContext), Body: atoms{outer}, Head: atoms{inner}, Move: op.into(op.contexts.Of)},
-		{Name: "cxt-ov", Schema: axiom(InThisContext), Body: atoms{inner}, Head: atoms{outer}, Move: op.fromAll(inner)},
+		{
+			Name: "cxt-svf", Schema: axiom(InSomeContextOf), Body: atoms{inner}, Head: atoms{outer},
+			Move: op.fromSome, Sources: op.seen(op.contexts.OfMembers),
+		},
+		{
+			Name: "cxt-avf", Schema: axiom(InAllContextOf), Body: atoms{outer}, Head: atoms{inner},
+			Move: op.into(op.contexts.OfMembers), Sources: op.viewers(op.contexts.OfMembers),
+		},
+		{
+			Name: "cxt-ov", Schema: axiom(InThisContext), Body: atoms{outer}, Head: atoms{inner},
+			Move: op.into(op.contexts.Of), Sources: op.viewers(op.contexts.Of),
+		},
+		{
+			Name: "cxt-ov", Schema: axiom(InThisContext), Body: atoms{inner}, Head: atoms{outer},
+			Move: op.fromAll(inner), Sources: op.seen(op.contexts.Of), Throughout: true,
+		},
+	}
+}
+
+// seen gives the worlds of the targets that are seen from one world.
+func (op operators) seen(targets func(term.ID) []world.ID) func(eval.Match, world.ID) []world.ID {
+	return func(fact eval.Match, at world.ID) (seen []world.ID) {
+		for _, target := range targets(fact.Value(k)) {
+			seen = op.engine.Facts.Worlds.Parts(seen, op.engine.Facts.Worlds.Into(at, target))
+		}
+		return seen
+	}
+}
+
+// viewers gives the worlds from which one world of a target is seen.
+func (op operators) viewers(targets func(term.ID) []world.ID) func(eval.Match, world.ID) []world.ID {
+	return func(fact eval.Match, at world.ID) (viewers []world.ID) {
+		for _, target := range targets(fact.Value(k)) {
+			if worlds := op.engine.Facts.Worlds; worlds.Covers(target, at) {
+				viewers = append(viewers, worlds.Release(at, target))
+			}
+		}
+		return viewers
 	}
 }
 
@@ -78,9 +112,11 @@ func (op operators) into(targets func(term.ID) []world.ID) func(eval.Match, worl
 func (op operators) fromAll(inner eval.Atom) func(eval.Match, world.ID) []world.ID {
 	return func(fact eval.Match, axiom world.ID) []world.ID {
 		facts, meter := op.engine.Facts, op.engine.Meter
-		var held []world.ID
-		for row := range facts.Match(fact.Fill(inner)) {
-			held = append(held, row.Context)
+		held := fact.Held
+		if held == nil {
+			for row := range facts.Match(facts.Equal.Normal(fact.Fill(inner))) {
+				held = append(held, row.Context)
+			}
 		}
 		viewers := []world.ID{axiom}
 		for _, target := range op.contexts.Of(fact.Value(k)) {

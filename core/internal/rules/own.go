@@ -2,7 +2,6 @@ package rules
 
 import (
 	"w3id.org/situ/core/internal/eval"
-	"w3id.org/situ/core/internal/term"
 	"w3id.org/situ/core/internal/world"
 )
 
@@ -29,6 +28,3 @@ func (set *Set) AddOwn(rules []eval.Rule) {
 		}
 	})
 }
-
-// NoteLiteral gives a literal that has come late the datatypes that the rules read.
-func (set *Set) NoteLiteral(literal term.ID) { set.typist.store(literal, set.typist.done) }

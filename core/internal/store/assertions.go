@@ -16,12 +16,22 @@ type Quad struct {
 	Line  uint32
 }
 
+// deleted marks the Line of a quad that has been taken back.
+const deleted = 1 << 31
+
+// Unplaced returns the quad without its line, for comparing.
+func (q Quad) Unplaced() Quad { return Quad{Triple: q.Triple, Graph: q.Graph} }
+
+func (q *Quad) isLive() bool { return q.Line&deleted == 0 }
+
 // Assertions are the loaded statements, each once, in the order of input and just as they were spelled.
 // A closure reads them and never changes them.
 type Assertions struct {
 	quads     flat.Paged[Quad]
 	index     flat.Index
 	committed uint32
+	deleted   int
+	readers   int
 	documents []document
 	byTriple  lookup
 	bySubject lookup
@@ -44,7 +54,7 @@ type lookup struct {
 func (a *Assertions) Stage(q Quad) { a.quads.Append(q) }
 
 // Held returns the number of quads held, the staged ones included.
-func (a *Assertions) Held() int { return int(a.quads.Len()) }
+func (a *Assertions) Held() int { return int(a.quads.Len()) - a.deleted }
 
 // Discard drops the staged quads.
 func (a *Assertions) Discard() { a.quads.Truncate(a.committed) }
@@ -64,6 +74,9 @@ func (a *Assertions) Commit(name string) {
 		}
 	}
 	a.Discard()
+	if last := len(a.documents) - 1; last >= 0 && a.documents[last].name == name {
+		a.documents = a.documents[:last]
+	}
 	a.documents = append(a.documents, document{name, a.committed})
 }
 
@@ -90,16 +103,17 @@ func (a *Assertions) find(t term.Triple, graph term.ID) (uint32, flat.Slot) {
 }
 
 // Snapshot returns the quads committed so far. Later loads do not change it.
-func (a *Assertions) Snapshot() Quads { return Quads{a, a.committed} }
+func (a *Assertions) Snapshot() Quads { return Quads{a, a.committed, int(a.committed) - a.deleted} }
 
 // Quads is a snapshot of the assertions. They are numbered from 1.
 type Quads struct {
-	all  *Assertions
-	last uint32
+	all   *Assertions
+	last  uint32
+	count int
 }
 
-// Len returns the number of quads.
-func (q Quads) Len() int { return int(q.last) }
+// Len returns the number of quads. Unless some were deleted, that is the number of the last.
+func (q Quads) Len() int { return q.count }
 
 // At returns quad n.
 func (q Quads) At(n uint32) *Quad { return q.all.quads.At(n) }
@@ -107,7 +121,7 @@ func (q Quads) At(n uint32) *Quad { return q.all.quads.At(n) }
 // All yields each quad with its number.
 func (q Quads) All() iter.Seq2[uint32, *Quad] {
 	return func(yield func(uint32, *Quad) bool) {
-		for n := uint32(1); n <= q.last && yield(n, q.At(n)); {
+		for n := uint32(1); n <= q.last && (!q.At(n).isLive() || yield(n, q.At(n))); {
 			n++
 		}
 	}
@@ -117,6 +131,18 @@ func (q Quads) All() iter.Seq2[uint32, *Quad] {
 func (q Quads) Has(t term.Triple, graph term.ID) bool {
 	n, _ := q.all.find(t, graph)
 	return n != 0 && n <= q.last
+}
+
+// Find returns the numbers of the quads of a triple. Unless there are named graphs, it needs no further index.
+func (q Quads) Find(t term.Triple, named bool) (numbers []uint32) {
+	if named {
+		for n := range q.Match(t) {
+			numbers = append(numbers, n)
+		}
+	} else if n, _ := q.all.find(t, term.None); n != 0 && n <= q.last {
+		numbers = []uint32{n}
+	}
+	return numbers
 }
 
 // Match yields the quads that fit a pattern by their spelling, in the order of input.
@@ -159,7 +185,7 @@ func (q Quads) candidates(pattern Quad) []uint32 {
 	}
 	var found []uint32
 	for at := index.quads.Head(key(pattern)); at != 0; at = index.quads.Link(at).Next {
-		if n := index.quads.Link(at).Value; n <= q.last {
+		if n := index.quads.Link(at).Value; n <= q.last && q.At(n).isLive() {
 			found = append(found, n)
 		}
 	}

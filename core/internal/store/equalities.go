@@ -2,6 +2,7 @@ package store
 
 import (
 	"iter"
+	"slices"
 
 	"w3id.org/situ/core/internal/flat"
 	"w3id.org/situ/core/internal/term"
@@ -15,7 +16,13 @@ type Equalities struct {
 	Pinned func(term.ID) bool
 
 	names  []member // by ID
+	links  []link   // by which the classes were merged, in order
 	merges int
+}
+
+type link struct {
+	a, b  term.ID
+	merge uint32 // counted from 1
 }
 
 type member struct {
@@ -27,7 +34,7 @@ type member struct {
 // Any reports whether some class has two names.
 func (e *Equalities) Any() bool { return len(e.names) > 0 }
 
-// Merges returns how often two classes have been joined.
+// Merges returns how often the classes have changed.
 func (e *Equalities) Merges() int { return e.merges }
 
 // Shared reports whether a term has company in its class.
@@ -61,6 +68,7 @@ func (e *Equalities) Merge(a, b term.ID) term.ID {
 		return term.None
 	}
 	e.merges++
+	e.links = append(e.links, link{a, b, uint32(e.merges)})
 	e.enrol(kept)
 	e.enrol(lost)
 	// The smaller class gives way, so that no row is rewritten more than a logarithmic number of times.
@@ -73,6 +81,39 @@ func (e *Equalities) Merge(a, b term.ID) term.ID {
 	e.names[kept].size += e.names[lost].size
 	e.names[kept].next, e.names[lost].next = e.names[lost].next, e.names[kept].next
 	return lost
+}
+
+// split dissolves the classes of some representatives, and returns all their names.
+func (e *Equalities) split(representatives []term.ID) (names []term.ID) {
+	for _, representative := range representatives {
+		names = slices.AppendSeq(names, e.Class(representative))
+	}
+	for _, name := range names {
+		e.names[name] = member{}
+	}
+	if len(names) > 0 {
+		e.merges++
+		e.links = slices.DeleteFunc(e.links, func(l link) bool { return !e.Shared(l.a) })
+	}
+	return names
+}
+
+// Links yields pairs of names that were found to be the same. They join each class into a tree.
+func (e *Equalities) Links() iter.Seq2[term.ID, term.ID] {
+	return func(yield func(term.ID, term.ID) bool) {
+		for i := 0; i < len(e.links) && yield(e.links[i].a, e.links[i].b); {
+			i++
+		}
+	}
+}
+
+// GrownSince returns the representatives of the classes that have been joined since Merges returned a number.
+func (e *Equalities) GrownSince(merges int) (representatives []term.ID) {
+	for i := len(e.links) - 1; i >= 0 && int(e.links[i].merge) > merges; i-- {
+		representatives = append(representatives, e.Find(e.links[i].a))
+	}
+	slices.Sort(representatives)
+	return slices.Compact(representatives)
 }
 
 func (e *Equalities) pinned(id term.ID) bool { return e.Pinned != nil && e.Pinned(id) }

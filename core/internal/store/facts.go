@@ -27,7 +27,7 @@ type Row struct {
 	Origin  Origin
 
 	dead          bool
-	shadowed      bool   // a newer row has the same triple by value
+	flags         uint8
 	sameTriple    uint32 // an older row of the same triple by value
 	samePredicate uint32 // an older row with the same predicate
 }
@@ -35,8 +35,14 @@ type Row struct {
 // Live reports whether the row still counts, or has made way for another.
 func (r *Row) Live() bool { return !r.dead }
 
-// Retire takes a row out of the table, once another stands for it.
-func (r *Row) Retire() { r.dead = true }
+const (
+	shadowed uint8 = 1 << iota // a newer live row has the same triple by value
+	inherits                   // it has taken the place of older rows
+	recorded                   // it was added while the current journal was kept
+)
+
+// Inherits reports whether a row stands for older ones, so that what follows from it may be older than itself.
+func (r *Row) Inherits() bool { return r.flags&inherits != 0 }
 
 // Facts is the table of a closure, and also its queue: Add appends a row, and Next hands out the rows in that
 // order. A row can be found only once it has been handed out, which is what makes evaluation semi-naive.
@@ -47,10 +53,12 @@ type Facts struct {
 	Worlds *world.Space
 	Equal  Equalities
 
-	rows    flat.Paged[Row]
-	newest  flat.Index // of each triple by value
-	visible uint32     // the rows handed out so far
-	hubs    hubs
+	rows          flat.Paged[Row]
+	newest        flat.Index // of each triple by value
+	visible       uint32     // the rows handed out so far
+	hubs          hubs
+	journal       *Journal
+	dead, removed int
 	indexes
 	recent [1 << 11]term.Triple // some that hold everywhere; a conclusion is often drawn several times in a row
 	batch  []Row                // added, but not yet filed
@@ -68,6 +76,39 @@ func (f *Facts) Reserve(n int) { f.newest.Reserve(n) }
 
 // Len returns the number of rows ever filed. Only when none is pending does that count all that were added.
 func (f *Facts) Len() int { return int(f.rows.Len()) }
+
+// Dead returns the number of rows that no longer count.
+func (f *Facts) Dead() int { return f.dead }
+
+// Removed returns the number of those that nothing took the place of.
+func (f *Facts) Removed() int { return f.removed }
+
+// Retire takes a row out of the table, once another stands for it.
+func (f *Facts) Retire(row *Row) {
+	if f.journal != nil && !row.dead && row.flags&recorded == 0 {
+		f.journal.gone = append(f.journal.gone, row)
+	}
+	row.dead = true
+	f.dead++
+}
+
+// Remove takes a row out of the table for good.
+func (f *Facts) Remove(row *Row) {
+	f.Retire(row)
+	f.removed++
+	if older := f.olderOf(row); older != 0 && row.flags&shadowed == 0 {
+		f.rows.At(older).flags &^= shadowed
+	}
+	*f.recentSlot(hashTriple(f.Terms.Values(row.Triple))) = term.Triple{}
+}
+
+// Split dissolves the classes of some representatives, which no row may mention, and returns all their names.
+func (f *Facts) Split(representatives []term.ID) []term.ID {
+	clear(f.recent[:]) // some may have been rewritten since
+	return f.Equal.split(representatives)
+}
+
+func (f *Facts) recentSlot(hash uint32) *term.Triple { return &f.recent[hash%uint32(len(f.recent))] }
 
 // Pending returns the number of rows that Next has yet to look at.
 func (f *Facts) Pending() int { return int(f.rows.Len()-f.visible) + len(f.batch) }
@@ -92,7 +133,7 @@ func (f *Facts) Next() uint32 {
 // the row's turn, so that the hash table is read in batches.
 func (f *Facts) Add(t term.Triple, context world.ID, origin Origin) {
 	hash := hashTriple(f.Terms.Values(t))
-	if recent := &f.recent[hash%uint32(len(f.recent))]; *recent == t && origin >= FirstRule {
+	if recent := f.recentSlot(hash); *recent == t && origin >= FirstRule {
 		return
 	} else if context == world.Everywhere {
 		*recent = t
@@ -115,6 +156,9 @@ func (f *Facts) fileBatch() bool {
 
 func (f *Facts) file(row *Row, hash uint32) {
 	newest, slot := f.find(f.Terms.Values(row.Triple), hash)
+	if f.journal != nil {
+		row.flags |= recorded
+	}
 	if row.sameTriple = newest; newest == 0 {
 		f.newest.Put(slot, f.rows.Append(*row))
 		return
@@ -124,7 +168,9 @@ func (f *Facts) file(row *Row, hash uint32) {
 		return
 	}
 	if f.reconcile(row) {
-		head.shadowed = true
+		if older := f.olderOf(row); older != 0 {
+			f.rows.At(older).flags |= shadowed
+		}
 		f.newest.Put(slot, f.rows.Append(*row))
 	}
 }
@@ -145,7 +191,7 @@ func (f *Facts) reconcile(row *Row) bool {
 	rivals := f.rivalsOf(row)
 	for _, n := range rivals {
 		if rival := f.rows.At(n); f.Worlds.Covers(rival.Context, row.Context) {
-			return supersede(row, rival)
+			return f.supersede(row, rival)
 		}
 	}
 	joined := *f.Worlds.At(row.Context)
@@ -158,7 +204,8 @@ func (f *Facts) reconcile(row *Row) bool {
 	row.Context = f.Worlds.Intern(joined)
 	for _, n := range rivals {
 		if rival := f.rows.At(n); f.Worlds.Covers(row.Context, rival.Context) {
-			rival.dead = true
+			f.Retire(rival)
+			row.flags |= inherits
 			if row.Origin != Asserted || rival.Origin != Asserted {
 				row.Origin = Combined
 			}
@@ -169,7 +216,7 @@ func (f *Facts) reconcile(row *Row) bool {
 
 // supersede lets a row that no rule derived take the place of the derived one that covers it. Rules may
 // pass over derived rows, on the ground that their premises do the same work; this row has none.
-func supersede(row, cover *Row) bool {
+func (f *Facts) supersede(row, cover *Row) bool {
 	if row.Origin >= FirstRule {
 		return false
 	}
@@ -179,7 +226,8 @@ func supersede(row, cover *Row) bool {
 	if row.Origin >= cover.Origin {
 		return false
 	}
-	cover.dead = true
+	f.Retire(cover)
+	row.flags |= inherits
 	return true
 }
 

@@ -100,6 +100,16 @@ func (c *Cursor) Next() *Row {
 	return nil
 }
 
+// NextNumber is Next for a caller that needs the row's number. It returns 0 at the end.
+func (c *Cursor) NextNumber() uint32 {
+	for c.at != 0 {
+		if n := c.advance(); c.accepts(n) {
+			return n
+		}
+	}
+	return 0
+}
+
 // advance returns the next row on the cursor's path, or 0 at the end.
 func (c *Cursor) advance() uint32 {
 	f, n := c.facts, c.at
@@ -175,7 +185,7 @@ func (c *Cursor) NextTriple() []*Row {
 		if head == nil {
 			return nil
 		}
-		if head.shadowed {
+		if head.flags&shadowed != 0 {
 			continue
 		}
 		c.triple = append(c.triple[:0], head)

@@ -10,8 +10,8 @@ import (
 	"w3id.org/situ/core/internal/xsd"
 )
 
-// openSide stands for a missing bound in "start/end".
-const openSide = ".."
+// OpenSide stands for a missing bound in "start/end".
+const OpenSide = ".."
 
 // ParseDate returns the whole year, month, day or second that a date names. It reads the spellings of xsd:gYear,
 // gYearMonth, date and dateTime, and any integer as a year. No zone means UTC.
@@ -55,7 +55,7 @@ func ParseInterval(text string) (Interval, error) {
 
 func parseSide(text string) (Interval, error) {
 	switch text {
-	case openSide:
+	case OpenSide:
 		return Always, nil
 	case "":
 		return Interval{}, errors.New(`a side of the interval is missing: write ".." to leave it open`)
@@ -82,7 +82,7 @@ func (i Interval) String() string {
 		return date
 	}
 	start, end := i.Bounds()
-	return cmp.Or(start, openSide) + "/" + cmp.Or(end, openSide)
+	return cmp.Or(start, OpenSide) + "/" + cmp.Or(end, OpenSide)
 }
 
 // coarsest spells the longest unit of the calendar that holds this second and fits, or returns "" if none does.

@@ -16,11 +16,11 @@ func (s *Space) Somewhere(held, k ID) ID {
 	if s.Meet(held, k) == Nowhere {
 		return Nowhere
 	}
-	return s.release(held, k)
+	return s.Release(held, k)
 }
 
 // Into returns the worlds of k that are seen from the worlds of from.
-func (s *Space) Into(from, k ID) ID { return s.Meet(s.release(from, k), k) }
+func (s *Space) Into(from, k ID) ID { return s.Meet(s.Release(from, k), k) }
 
 // Throughout returns the worlds from which all that is seen in k lies in the union of held.
 func (s *Space) Throughout(held []ID, k ID, meter *budget.Meter) []ID {
@@ -29,7 +29,7 @@ func (s *Space) Throughout(held []ID, k ID, meter *budget.Meter) []ID {
 	for _, id := range held {
 		c := s.At(id)
 		if c.Time.Overlaps(target.Time) && s.CoversAlong(c.Values, target.Values) {
-			stretches = append(stretches, stretch{c.Time, s.release(id, k)})
+			stretches = append(stretches, stretch{c.Time, s.Release(id, k)})
 		}
 	}
 	if target.Time == timeline.Always {
@@ -75,8 +75,8 @@ func (s *Space) span(stretches []stretch, whole timeline.Interval, meter *budget
 	return slices.DeleteFunc(viewers, func(viewer ID) bool { return coveredUntil[viewer] < whole.End })
 }
 
-// release returns c without its restrictions on the dimensions that k restricts.
-func (s *Space) release(c, k ID) ID {
+// Release returns c without its restrictions on the dimensions that k restricts.
+func (s *Space) Release(c, k ID) ID {
 	released, target := *s.At(c), s.At(k)
 	if target.Time != timeline.Always {
 		released.Time = timeline.Always

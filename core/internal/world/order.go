@@ -28,6 +28,13 @@ type orderedValue struct {
 	inTree            bool // no value above it has a second parent, so that walk tells all its ancestors
 }
 
+// Equal reports whether two orders have the same links.
+func (o *Order) Equal(other *Order) bool {
+	return maps.Equal(o.cycles, other.cycles) && maps.EqualFunc(o.values, other.values, func(a, b *orderedValue) bool {
+		return slices.Equal(slices.Compact(slices.Sorted(slices.Values(a.parents))), slices.Compact(slices.Sorted(slices.Values(b.parents))))
+	})
+}
+
 // IsOrdered reports whether some value is within another.
 func (o *Order) IsOrdered() bool { return len(o.values) > 0 }
 

@@ -24,6 +24,10 @@
 //	                  prefixed
 //	match             subject predicate object graph defaultGraph          null, after batches of facts
 //	prefixes                                                               {prefix: IRI}
+//	explain           fact COORDINATES prefixed; for a conflict, rule and  {steps, proofs, elsewhere}
+//	                  message too, and all its facts in fact
+//	update            INPUT parts                                          {appeared, went}, each an array of batches
+//	deleteGraph       graph                                                likewise
 //	entails           INPUT COORDINATES throughout                         true or false
 //	conflicts         uniqueNames prefixed                                 [{rule, message, context, facts: [[s, p, o]]}]
 //	contexts                                                               [{name, context, additional: {IRI: [term]}}]
@@ -51,6 +55,9 @@
 // memory grows with the length of an answer.
 //
 // A batch of solutions also has variables and count, and a row is an index for each variable, or -1 if it is unbound.
+//
+// The parts of an update are "delete", "add" or "delete,add"; each is an input with an end of its own. A step of a
+// proof gives its premises, and the proofs their last steps, by their indexes in steps.
 //
 // JSON is written by hand and never read, because encoding/json would add 160 kB to the compressed binary.
 package protocol

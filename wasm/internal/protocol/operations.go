@@ -37,6 +37,12 @@ func (s *Server) perform(c *call, r *request) ([]byte, error) {
 		return null, s.addRules(r)
 	case "clearRules":
 		return null, s.clearRules(r)
+	case "explain":
+		return s.explain(c, r)
+	case "update":
+		return s.update(c, r)
+	case "deleteGraph":
+		return s.deleteGraph(c, r)
 	case "entails":
 		return s.entails(c, r)
 	case "conflicts":

@@ -26,6 +26,7 @@ func (s *Server) query(c *call, r *request) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	defer answer.Close()
 	var holds bool
 	switch {
 	case give == "form":

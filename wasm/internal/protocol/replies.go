@@ -95,11 +95,7 @@ func encodeContexts(contexts []core.NamedContext) []byte {
 		w.object(func() {
 			w.key("name").string(named.Name.String())
 			w.key("context").context(named.Context, inFull)
-			w.key("additional").object(func() {
-				for _, dimension := range slices.Sorted(maps.Keys(named.Additional)) {
-					w.key(dimension).terms(named.Additional[dimension], inFull)
-				}
-			})
+			w.key("additional").additional(named.Additional, inFull)
 		})
 	})
 	return w.text
@@ -154,12 +150,7 @@ func (w *jsonWriter) optionalFact(name string, fact *core.Fact, spell spelling) 
 	if fact == nil {
 		return
 	}
-	w.key(name).object(func() {
-		w.key("subject").string(spell.term(fact.Subject))
-		w.key("predicate").string(spell.term(fact.Predicate))
-		w.key("object").string(spell.term(fact.Object))
-		w.key("context").context(fact.Context, spell)
-	})
+	w.key(name).object(func() { w.claim(core.Claim{Triple: fact.Triple, Context: fact.Context}, spell) })
 }
 
 func (w *jsonWriter) terms(terms []core.Term, spell spelling) {

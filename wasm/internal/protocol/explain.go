@@ -1,0 +1,72 @@
+package protocol
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"w3id.org/situ/core"
+)
+
+func (s *Server) explain(c *call, r *request) ([]byte, error) {
+	facts, options := r.triples("fact", s.reasoner), core.ExplainOptions{At: r.coordinates(s.reasoner)}
+	rule, message, spell := r.text("rule"), r.text("message"), r.spelling(s.reasoner)
+	if err := r.finish(); err != nil {
+		return nil, err
+	}
+	var explanation core.Explanation
+	var err error
+	switch at := options.At; {
+	case rule != "":
+		start, end, _ := strings.Cut(strings.ReplaceAll(at.Time, "..", ""), "/")
+		context := core.Context{Start: start, End: end, Source: at.Source, Dimensions: at.Dimensions}
+		explanation, err = s.reasoner.ExplainConflict(c.ctx, core.Conflict{Rule: rule, Message: message, Facts: facts, Context: context})
+	case len(facts) != 1:
+		err = badRequest("explain takes one fact: a subject, a predicate and an object")
+	default:
+		explanation, err = s.reasoner.Explain(c.ctx, facts[0], options)
+	}
+	return encodeExplanation(explanation, spell), err
+}
+
+func encodeExplanation(e core.Explanation, spell spelling) []byte {
+	var w jsonWriter
+	numbers := make(map[*core.Step]int64, len(e.Steps))
+	number := func(step *core.Step) { w.number(numbers[step]) }
+	w.object(func() {
+		writeArray(w.key("steps"), e.Steps, func(step *core.Step) {
+			numbers[step] = int64(len(numbers))
+			w.object(func() {
+				w.claim(step.Claim, spell)
+				w.optionalString("rule", step.Rule)
+				w.optionalString("reason", step.Reason)
+				writeArray(w.key("premises"), step.Premises, number)
+				w.optionalString("graph", spell.term(step.Graph))
+				w.optionalString("file", step.File)
+				w.optionalNumber("line", step.Line)
+				if step.Rule == "" {
+					w.key("additional").additional(step.Additional, spell)
+				}
+			})
+		})
+		writeArray(w.key("proofs"), e.Proofs, number)
+		writeArray(w.key("elsewhere"), e.Elsewhere, func(context core.Context) { w.context(context, spell) })
+	})
+	return w.text
+}
+
+// claim writes the members of a claim, without the terms that it lacks.
+func (w *jsonWriter) claim(claim core.Claim, spell spelling) {
+	w.optionalString("subject", spell.term(claim.Subject))
+	w.optionalString("predicate", spell.term(claim.Predicate))
+	w.optionalString("object", spell.term(claim.Object))
+	w.key("context").context(claim.Context, spell)
+}
+
+func (w *jsonWriter) additional(values map[string][]core.Term, spell spelling) {
+	w.object(func() {
+		for _, dimension := range slices.Sorted(maps.Keys(values)) {
+			w.key(spell.dimension(dimension)).terms(values[dimension], spell)
+		}
+	})
+}
