@@ -23,6 +23,7 @@ build: $(NODE_MODULES)
 compile:
 	$(WASM) go build -buildmode=c-shared -trimpath -buildvcs=false -ldflags='-s -w' -o dist/situ.wasm ./wasm
 	$(BIN)/tsc
+	node tools/bundle-jsonld.js
 	@chmod +x dist/cli.js
 
 run: build

@@ -98,10 +98,11 @@ func (c Context) String() string {
 func (at Coordinates) spell() (describe.Spelled, error) {
 	spelled := describe.Spelled{Time: timeline.Always}
 	if at.Time != "" {
-		var err error
-		if spelled.Time, err = timeline.ParseInterval(at.Time); err != nil {
+		date, err := timeline.ParseEstimate(at.Time)
+		if err != nil {
 			return spelled, fault.New(fault.Option, "cannot read the time %q: %v", at.Time, err)
 		}
+		spelled.Time = timeline.Interval{Start: date.Earliest.Start, End: date.Latest.End}
 	}
 	values := map[string]Term{}
 	maps.Copy(values, at.Dimensions)

@@ -22,7 +22,13 @@ const (
 	RDF12             Encoding = "rdf12" // reifiers and triple terms
 )
 
-// Encodings returns all the encodings.
+// The forms in which others publish. They can be loaded, and not exported.
+const (
+	Wikidata         Encoding = encoding.Wikidata
+	Nanopublications Encoding = encoding.Nanopublication
+)
+
+// Encodings returns all the encodings that can be exported.
 func Encodings() []Encoding { return convert[Encoding](encoding.Names()) }
 
 // Module names an optional part of the NdFluents ontology.

@@ -27,6 +27,9 @@ func (r *Reasoner) Export(ctx context.Context, w io.Writer, options ExportOption
 	if options.Encoding != "" {
 		return r.encode(ctx, w, format, options)
 	}
+	if format.IsTable() {
+		return r.exportTable(ctx, w, format, options)
+	}
 	writer, err := syntax.NewWriter(cancellableWriter{ctx, w}, format, r.Prefixes())
 	if err != nil {
 		return err

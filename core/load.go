@@ -15,7 +15,9 @@ import (
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/store"
 	"w3id.org/situ/core/internal/syntax"
+	"w3id.org/situ/core/internal/table"
 	"w3id.org/situ/core/internal/term"
+	"w3id.org/situ/core/internal/timeline"
 	"w3id.org/situ/core/internal/vocab"
 )
 
@@ -32,7 +34,7 @@ func (r *Reasoner) Load(ctx context.Context, document io.Reader, options LoadOpt
 	r.assertions.Commit(options.Name)
 	maps.Copy(l.newPrefixes, r.prefixes)
 	r.prefixes, r.blanks, r.warnings = l.newPrefixes, l.newBlanks, append(r.warnings, l.newWarnings...)
-	r.short = nil
+	r.short, r.lenient[options.Name] = nil, r.lenient[options.Name] || options.Lenient
 	r.reopen()
 	notify(options.OnWarning, l.newWarnings)
 	return nil
@@ -45,6 +47,8 @@ type loader struct {
 	keepsLabels  bool // a label means the node that has it already
 	defaultGraph term.ID
 	previous     store.Quad
+	skipped      []rdf.Key        // the subjects of the statements of the default graph that were skipped
+	graphs       map[term.ID]bool // only when reading leniently
 
 	labels  flat.Strings        // of the document's blank nodes
 	renamed flat.Paged[term.ID] // by label
@@ -70,23 +74,47 @@ func (l *loader) read(ctx context.Context, document io.Reader, options LoadOptio
 			return err
 		}
 	}
+	if reading.Lenient = options.Lenient; options.Lenient {
+		l.graphs = map[term.ID]bool{}
+		reading.OnSkip = func(subject []byte) { l.skipped = append(l.skipped, bytes.Clone(subject)) }
+		defer l.undateSkipped()
+	}
 	meter := l.meter(ctx)
 	stage := func(q *rdf.Quad) error {
-		l.assertions.Stage(l.convert(q))
+		staged := l.convert(q)
+		if l.assertions.Stage(staged); l.graphs != nil {
+			l.graphs[staged.Graph] = true
+		}
 		return l.account(l.assertions.Held(), options.Name, q, meter)
 	}
-	if options.Encoding != "" {
-		return l.decode(ctx, cancellable{ctx, document}, reading, string(options.Encoding), stage)
+	switch {
+	case options.Encoding != Wikidata && (options.Deprecated || options.ReferencesAsSources):
+		return fault.New(fault.Option, "the options deprecated and referencesAsSources need the encoding %s", Wikidata)
+	case options.Encoding != "":
+		return l.decode(ctx, cancellable{ctx, document}, reading, options, stage)
+	default:
+		return syntax.Read(cancellable{ctx, document}, reading, stage)
 	}
-	return syntax.Read(cancellable{ctx, document}, reading, stage)
+}
+
+// undateSkipped keeps a graph from becoming timeless because the statement with its date was skipped.
+func (l *loader) undateSkipped() {
+	for _, subject := range l.skipped {
+		if name := l.intern(subject); l.graphs[name] {
+			unreadable := l.terms.Intern(rdf.NewLiteral("skipped", rdf.XSD+"string"))
+			l.assertions.Stage(store.Quad{Triple: term.Triple{S: name, P: vocab.During, O: unreadable}})
+		}
+	}
 }
 
 // decode reads a whole document before it stages anything, as the triples of a pattern may come in any order.
-func (l *loader) decode(ctx context.Context, input io.Reader, reading syntax.Options, name string, stage func(*rdf.Quad) error) error {
-	if err := (encoding.Options{Name: name}).Check(); err != nil {
+func (l *loader) decode(ctx context.Context, input io.Reader, reading syntax.Options, options LoadOptions, stage func(*rdf.Quad) error) error {
+	name := string(options.Encoding)
+	if err := encoding.CheckDecoding(name); err != nil {
 		return err
 	}
 	document := encoding.NewDocument(reading.Name)
+	document.Deprecated, document.ReferencesAsSources = options.Deprecated, options.ReferencesAsSources
 	for _, q := range l.assertions.Snapshot().All() {
 		if q.P == vocab.SubPropertyOf || q.P == vocab.SubClassOf || q.P == vocab.EquivalentProperty || q.P == vocab.EquivalentClass {
 			document.Assume(&rdf.Quad{Subject: l.terms.Key(q.S), Predicate: l.terms.Key(q.P), Object: l.terms.Key(q.O)})
@@ -132,8 +160,8 @@ func (r *Reasoner) readOptions(in Input) (syntax.Options, error) {
 		BaseIRI: in.BaseIRI,
 		Limits:  syntax.Limits{InputBytes: limits.InputBytes, TermBytes: limits.TermBytes, Nesting: limits.Nesting},
 	}
-	var err error
-	if in.Format != "" {
+	tables, err := table.NewReader(in.Mapping, timeline.Order(in.DateOrder), r.Prefixes())
+	if options.Tables = tables; err == nil && in.Format != "" {
 		options.Format, err = syntax.ParseFormat(string(in.Format))
 	}
 	return options, err
@@ -146,6 +174,13 @@ func (l *loader) describeDefaultGraph(at Coordinates) error {
 		return err
 	}
 	name, description := spelled.Mint()
+	if _, err := timeline.ParseInterval(at.Time); at.Time != "" && (err != nil || l.options.ExclusiveEnd) {
+		// The reading of the dates is yet to be applied.
+		spelled.Time = timeline.Always
+		_, description = spelled.Mint()
+		description = append(description, rdf.Quad{Predicate: rdf.NewIRI(vocab.IRI(vocab.During)), Object: rdf.NewLiteral(at.Time, rdf.XSD+"string")})
+		name = describe.Name(describe.StatedPrefix, description)
+	}
 	if len(description) == 0 {
 		return nil
 	}

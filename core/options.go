@@ -5,6 +5,10 @@ type Options struct {
 	Profile Profile
 	// MergeSources makes the source an additional dimension, so that facts of different sources combine.
 	MergeSources bool
+	// Dates says how to read an uncertain date. The default is [Possible].
+	Dates Dates
+	// ExclusiveEnd leaves the last unit of an interval out, so that 1880–1891 and 1891–1913 do not overlap.
+	ExclusiveEnd bool
 	Limits       Limits
 	// OnProgress, if set, is called every few milliseconds of reasoning or searching, on the goroutine that does
 	// the work. It must not call the reasoner.
@@ -19,6 +23,24 @@ const (
 	OWLRL   Profile = "owl-rl" // OWL 2 RL/RDF and the context operators; the default
 	RDFS    Profile = "rdfs"   // RDFS entailment with datatypes
 	NoRules Profile = "none"   // only what is asserted
+)
+
+// Dates names a reading of uncertain dates.
+type Dates string
+
+// The readings.
+const (
+	Possible Dates = "possible" // from the earliest start to the latest end
+	Certain  Dates = "certain"  // from the latest start to the earliest end
+)
+
+// DateOrder says which comes first in a date such as 03/04/1666.
+type DateOrder string
+
+// The orders.
+const (
+	DayFirst   DateOrder = "dmy"
+	MonthFirst DateOrder = "mdy"
 )
 
 // Limits bound what an input may cost. A zero field takes its default.
@@ -40,7 +62,7 @@ type Progress struct {
 // Format names a syntax of RDF.
 type Format string
 
-// The formats. All can be read, and all but RDF/XML written.
+// The formats. All can be read, and all but RDF/XML written. So can [CSV] and [TSV].
 const (
 	NTriples Format = "ntriples"
 	NQuads   Format = "nquads"
@@ -57,6 +79,10 @@ type Input struct {
 	Format Format
 	// BaseIRI is what relative IRIs resolve against.
 	BaseIRI string
+	// Mapping says which facts the rows of a table stand for. One with the columns subject, predicate and object needs none.
+	Mapping string
+	// DateOrder settles the dates in a table that could be read either way.
+	DateOrder DateOrder
 }
 
 // LoadOptions say how to read a document and where its statements hold.
@@ -68,6 +94,12 @@ type LoadOptions struct {
 	Context *Coordinates
 	// Encoding, if set, is the pattern by which the document's triples stand for statements in contexts.
 	Encoding Encoding
+	// Deprecated keeps the statements of that rank, and ReferencesAsSources makes a statement's references its
+	// sources. Both need the encoding [Wikidata].
+	Deprecated, ReferencesAsSources bool
+	// Lenient skips, with a warning for each, the rows and statements that cannot be read. A context with a bad
+	// description then holds nowhere.
+	Lenient bool
 	// OnWarning, if set, hears at once of what [Reasoner.Reason] will also report about this document.
 	OnWarning func(Warning)
 }

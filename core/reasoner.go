@@ -20,6 +20,7 @@ import (
 	"w3id.org/situ/core/internal/store"
 	"w3id.org/situ/core/internal/syntax"
 	"w3id.org/situ/core/internal/term"
+	"w3id.org/situ/core/internal/timeline"
 	"w3id.org/situ/core/internal/vocab"
 )
 
@@ -37,6 +38,7 @@ type Reasoner struct {
 	prefixes   map[string]string
 	short      *syntax.Abbreviator // made from the prefixes when needed
 	warnings   []Warning           // of the readers
+	lenient    map[string]bool     // the names of the files that were loaded so
 
 	rules       custom.Rules
 	ruleSources []*sparql.Query
@@ -58,10 +60,13 @@ func New(options Options) (*Reasoner, error) {
 	if !known {
 		return nil, fault.New(fault.Option, "unknown profile %q; the profiles are %s, %s and %s", options.Profile, OWLRL, RDFS, NoRules)
 	}
+	if options.Dates != "" && options.Dates != Possible && options.Dates != Certain {
+		return nil, fault.New(fault.Option, "the option dates is %s or %s, not %q", Possible, Certain, options.Dates)
+	}
 	if err := options.Limits.complete(); err != nil {
 		return nil, err
 	}
-	return &Reasoner{options: options, profile: profile, terms: vocab.NewDictionary(), assertions: new(store.Assertions), prefixes: map[string]string{}}, nil
+	return &Reasoner{options: options, profile: profile, terms: vocab.NewDictionary(), assertions: new(store.Assertions), prefixes: map[string]string{}, lenient: map[string]bool{}}, nil
 }
 
 // SetLimits changes the limits of the work to come. It serves to close a trusted dataset first, and then to take
@@ -157,7 +162,7 @@ func (r *Reasoner) viewFrom(ctx context.Context, in closure.Input) (answer.View,
 }
 
 func (r *Reasoner) closureInput() closure.Input {
-	terms := r.terms
+	terms, lenient := r.terms, r.lenient
 	return closure.Input{
 		Terms:        r.terms,
 		Quads:        r.assertions.Snapshot(),
@@ -165,6 +170,8 @@ func (r *Reasoner) closureInput() closure.Input {
 		Rules:        r.rules,
 		TermBytes:    r.options.Limits.TermBytes,
 		MergeSources: r.options.MergeSources,
+		Reading:      timeline.Reading{Certain: r.options.Dates == Certain, ExclusiveEnd: r.options.ExclusiveEnd},
+		Lenient:      func(file string) bool { return lenient[file] },
 		Show:         func(id term.ID) string { return r.Abbreviate(termOf(terms.Key(id))) },
 	}
 }

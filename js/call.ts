@@ -109,8 +109,8 @@ export class Call {
   #finish(result: unknown): void {
     abandoned?.unregister(this);
     this.result = result;
-    const { onWarning } = this.#job;
-    if (onWarning) for (const warning of result as Warning[]) onWarning(warning);
+    const { onWarning, source } = this.#job;
+    if (onWarning) for (const warning of [...(source?.warnings ?? []), ...(result as Warning[])]) onWarning(warning);
   }
 
   async #take(room: number): Promise<Uint8Array | undefined> {

@@ -19,6 +19,14 @@ export const ENCODINGS = [
 /** A pattern that turns statements in contexts into plain triples. */
 export type Encoding = (typeof ENCODINGS)[number];
 
+export const PUBLICATIONS = ["wikidata", "nanopub"] as const;
+
+/** A form in which others publish statements in contexts. It can be loaded, and not exported. */
+export type Publication = (typeof PUBLICATIONS)[number];
+
+/** All that can be decoded. */
+export const DECODINGS = [...ENCODINGS, ...PUBLICATIONS];
+
 /** An optional part of the NdFluents ontology. */
 export type OntologyModule =
   | "functional-part-of"

@@ -1,4 +1,4 @@
-export type { AxiomKind, Encoding, OntologyModule } from "./encodings.js";
+export type { AxiomKind, Encoding, OntologyModule, Publication } from "./encodings.js";
 export { type ErrorCode, SituError } from "./error.js";
 export { createReasoner } from "./reasoner.js";
 export { toRows } from "./rows.js";

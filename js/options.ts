@@ -122,7 +122,11 @@ function hostOption(expected: string, accepts: (value: unknown) => boolean): Opt
 
 const signal = hostOption("an AbortSignal", (value) => value instanceof AbortSignal);
 const callback = hostOption("a function", (value) => typeof value === "function");
-const input = { format: text, name: text, baseIRI: text };
+const contexts = hostOption(
+  "a function, or an object of contexts by their addresses",
+  (value) => typeof value === "function" || entriesOf(value, "contexts") !== undefined,
+);
+const input = { format: text, name: text, baseIRI: text, mapping: text, dateOrder: text, contexts };
 const world = { at: coordinates, throughout: flag };
 
 export const limitSchema: Schema<Limits> = {
@@ -139,6 +143,8 @@ export const reasonerSchema: Schema<ReasonerOptions> = {
   worker: hostOption("true or false", (value) => typeof value === "boolean"),
   profile: text,
   mergeSources: flag,
+  dates: text,
+  exclusiveEnd: flag,
   limits: (value, name) => toFields(value, limitSchema, name),
 };
 
@@ -152,6 +158,8 @@ export const handlerSchema: Schema<HandlerOptions> = {
   rules: () => ({}), // likewise
   profile: text,
   mergeSources: flag,
+  dates: text,
+  exclusiveEnd: flag,
   limits: (value, name) => toFields(value, requestLimitSchema, name),
   cors: hostOption(
     'true, "*" or origins such as "https://example.org", with no path',
@@ -202,7 +210,16 @@ export function patternFields(terms: Record<string, TermLike | null | undefined>
 
 /** The options of each method, which is named after its operation. */
 export const methodSchemas = {
-  load: { ...input, context, encoding: text, onWarning: callback, signal } satisfies Schema<LoadOptions>,
+  load: {
+    ...input,
+    context,
+    encoding: text,
+    deprecated: flag,
+    referencesAsSources: flag,
+    lenient: flag,
+    onWarning: callback,
+    signal,
+  } satisfies Schema<LoadOptions>,
   reason: { signal, onProgress: callback } satisfies Schema<ReasonOptions>,
   facts: {
     subject: pattern,

@@ -26,7 +26,7 @@ import {
   type NamedContextReply,
 } from "./replies.js";
 import { Session } from "./session.js";
-import { Source } from "./source.js";
+import { type Purpose, Source } from "./source.js";
 import { ResultStream } from "./stream.js";
 import { defaultGraph, type NamedNode, Quad, type TermLike } from "./terms.js";
 import { RemoteRunner } from "./thread/remote.js";
@@ -36,22 +36,29 @@ import type * as api from "./types.js";
 export async function createReasoner(options?: api.ReasonerOptions): Promise<api.Reasoner> {
   const fields = toFields(options, reasonerSchema, "createReasoner");
   const runner = await (options?.worker ? RemoteRunner : Instance).create(await compileBinary(options?.wasm));
-  return new Reasoner(await Session.open(runner, fields));
+  return new Reasoner(await Session.open(runner, fields), options?.limits?.inputBytes);
 }
 
 class Reasoner implements api.Reasoner {
   readonly #session: Session;
+  readonly #inputBytes: number | undefined;
+  /** Those that the binary does not know of. */
+  readonly #warnings: api.Warning[] = [];
 
-  constructor(session: Session) {
+  constructor(session: Session, inputBytes: number | undefined) {
     this.#session = session;
+    this.#inputBytes = inputBytes;
   }
 
   async load(input: api.Input, options?: api.LoadOptions): Promise<void> {
-    await this.#session.run({ ...jobFor("load", options), source: new Source(input, options?.name) });
+    const job = { ...jobFor("load", options), source: this.#sourceOf(input, options) };
+    await this.#session.run(job);
+    this.#warnings.push(...job.source.warnings);
   }
 
   async reason(options?: api.ReasonOptions): Promise<api.Summary> {
-    return this.#session.run(jobFor("reason", options));
+    const summary = await this.#session.run<api.Summary>(jobFor("reason", options));
+    return { ...summary, warnings: [...this.#warnings, ...summary.warnings] };
   }
 
   async *facts(filter?: api.Filter): AsyncIterableIterator<api.Fact> {
@@ -64,7 +71,7 @@ class Reasoner implements api.Reasoner {
   }
 
   async entails(graph: api.Input, options?: api.EntailsOptions): Promise<boolean> {
-    return this.#session.run({ ...jobFor("entails", options), source: new Source(graph, options?.name) });
+    return this.#session.run({ ...jobFor("entails", options), source: this.#sourceOf(graph, options) });
   }
 
   async conflicts(options?: api.ConflictOptions): Promise<api.Conflict[]> {
@@ -115,7 +122,7 @@ class Reasoner implements api.Reasoner {
     toFields(change, changeSchema, "the change");
     const parts = (["delete", "add"] as const).filter((part) => change?.[part] !== undefined);
     if (parts.length === 0) throw new SituError("option", "update needs something to delete or to add");
-    const [source, nextSource] = parts.map((part) => new Source(change[part], options?.name, part));
+    const [source, nextSource] = parts.map((part) => this.#sourceOf(change[part], options, part));
     const fields = { ...job.fields, parts: parts.join(",") };
     return decodeChanges(await this.#session.run({ ...job, fields, source, nextSource }));
   }
@@ -139,6 +146,10 @@ class Reasoner implements api.Reasoner {
 
   dispose(): void {
     this.#session.close();
+  }
+
+  #sourceOf(input: unknown, options: api.InputOptions | undefined, purpose?: Purpose): Source {
+    return new Source(input, { ...options, inputBytes: this.#inputBytes }, purpose);
   }
 }
 

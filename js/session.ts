@@ -1,5 +1,6 @@
 import { Call, type Job } from "./call.js";
 import { SituError } from "./error.js";
+import { isJSONLD, writeJSONLD } from "./jsonld/write.js";
 import type { Fields, Runner } from "./runner.js";
 import { Queue } from "./scheduling.js";
 
@@ -64,11 +65,24 @@ export class Session {
     }
   }
 
+  /** The pieces of a document that a job writes, in one of the binary's formats or as JSON-LD. */
+  async *document(job: Job): AsyncIterableIterator<string> {
+    if (isJSONLD(job.fields?.format)) yield await writeJSONLD(this, job);
+    else yield* this.output(job);
+  }
+
   /** A job's output as a stream, through which all errors come. */
   stream(job: () => Job): ReadableStream<string> {
     let call: Call | undefined;
     const pull = async (stream: ReadableStreamDefaultController<string>) => {
-      call ??= this.start(job());
+      if (!call) {
+        const first = job();
+        if (isJSONLD(first.fields?.format)) {
+          stream.enqueue(await writeJSONLD(this, first));
+          return stream.close();
+        }
+        call = this.start(first);
+      }
       const text = await call.next();
       if (text === undefined) stream.close();
       else stream.enqueue(text);

@@ -1,15 +1,20 @@
 import { asBytes } from "./binary.js";
 import { messageOf, SituError } from "./error.js";
+import { readJSONLD } from "./jsonld/read.js";
+import { isJSONLD } from "./jsonld/write.js";
 import { spellQuad } from "./ntriples.js";
 import type { Fields } from "./runner.js";
 import { readStream, type StreamLike } from "./stream.js";
 import type { QuadLike } from "./terms.js";
+import type { Contexts, Warning } from "./types.js";
+import { concatenate, decodeText, gunzip, isGzip, isJSON } from "./unpack.js";
 
 /** How much text is encoded at a time, so that a large string is never copied whole. */
 const CHUNK_LENGTH = 1 << 16;
 
 /** Servers also send RDF as text/plain or application/xml, which say nothing about the format. */
-const RDF_MEDIA_TYPE = /^(text\/turtle|application\/(trig|n-triples|n-quads|rdf\+xml))(?=$|[\s;])/;
+const RDF_MEDIA_TYPE =
+  /^(text\/(turtle|csv|tab-separated-values)|application\/(trig|n-triples|n-quads|rdf\+xml|ld\+json))(?=$|[\s;])/;
 
 type Chunks = Iterator<unknown> | AsyncIterator<unknown>;
 
@@ -23,10 +28,25 @@ interface Description {
   baseIRI?: string | undefined;
 }
 
+/** What the caller says about an input. Without these, it is not looked at for JSON-LD. */
+export interface SourceOptions extends Description {
+  contexts?: Contexts | undefined;
+  /** JSON-LD is held whole, before the binary can count it. */
+  inputBytes?: number | undefined;
+}
+
+const DEFAULT_INPUT_BYTES = 1 << 30;
+
 /** Any kind of input as a sequence of UTF-8 bytes. */
 export class Source {
+  /** About what happened to the input before the binary saw it. */
+  readonly warnings: Warning[] = [];
   readonly #description: Description;
+  readonly #options: SourceOptions | undefined;
   readonly #chunks: Chunks;
+  #unpacked: Chunks | undefined;
+  #sniffed = false;
+  #wasJSON = false;
   readonly #purpose: Purpose;
   readonly #encoder = new TextEncoder();
   #unread: Uint8Array = new Uint8Array();
@@ -39,10 +59,11 @@ export class Source {
    * Begins to read at once. An input that is itself read from the reasoner thus gets its turn before the call that
    * waits for it.
    */
-  constructor(input: unknown, name?: string, purpose: Purpose = "load") {
+  constructor(input: unknown, options?: SourceOptions, purpose: Purpose = "load") {
     this.#purpose = purpose;
     this.#description = describe(input);
-    if (name !== undefined) this.#description.name = name;
+    this.#options = options;
+    if (options?.name !== undefined) this.#description.name = options.name;
     try {
       this.#chunks = chunksOf(input);
     } catch (cause) {
@@ -54,7 +75,7 @@ export class Source {
   /** Resolves when there are bytes to take, or the input has ended. */
   ready(): Promise<void> {
     this.#reading ??= this.#read().catch((cause: unknown) => {
-      throw this.#failure(cause);
+      throw cause instanceof SituError && this.#wasJSON ? cause : this.#failure(cause);
     });
     return this.#reading;
   }
@@ -70,10 +91,11 @@ export class Source {
   /** Adds what the input says about itself to the caller's fields. It is known once the source is ready. */
   describe(fields: Fields = {}): Fields {
     const { name, format, baseIRI } = this.#description;
+    const isQuads = this.#content === "quads" && this.#purpose === "load";
     return {
       ...fields,
       name,
-      format: this.#content === "quads" && this.#purpose === "load" ? "nquads" : (fields.format ?? format),
+      format: this.#wasJSON ? "trig" : isQuads ? "nquads" : (fields.format ?? format),
       baseIRI: fields.baseIRI ?? baseIRI,
     };
   }
@@ -87,22 +109,83 @@ export class Source {
   }
 
   async #read(): Promise<void> {
+    if (this.#sniffed) {
+      this.#unread = (await this.#next()) ?? new Uint8Array();
+      return;
+    }
+    this.#sniffed = true;
+    let head = await this.#head();
+    if (isGzip(head)) {
+      const first = [head];
+      this.#unpacked = streamChunks(gunzip(async () => first.pop() ?? this.#nextGiven()));
+      head = await this.#head();
+    }
+    this.#unread = this.#holdsJSON(head) ? await this.#convertJSON(head) : head;
+  }
+
+  /** Reads as much as it takes to tell what the input is. */
+  async #head(): Promise<Uint8Array> {
+    const chunks: Uint8Array[] = [];
+    while (isJSON(concatenate(chunks)) === undefined) {
+      const bytes = await this.#next();
+      if (!bytes) break;
+      chunks.push(bytes.length < CHUNK_LENGTH ? bytes.slice() : bytes); // The caller may use its buffer again.
+    }
+    return concatenate(chunks);
+  }
+
+  #holdsJSON(head: Uint8Array): boolean {
+    if (!this.#options || this.#content === "quads") return false;
+    const format = this.#options.format ?? this.#description.format;
+    if (format !== undefined) return isJSONLD(format);
+    return isJSON(head) === true || /\.jsonld(\.gz)?$/i.test(this.#description.name ?? "");
+  }
+
+  async #convertJSON(head: Uint8Array): Promise<Uint8Array> {
+    const { name: file } = this.#description;
+    const { contexts, baseIRI = this.#description.baseIRI, inputBytes = DEFAULT_INPUT_BYTES } = this.#options ?? {};
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    this.#wasJSON = true;
+    for (let bytes: Uint8Array | undefined = head; bytes; bytes = await this.#next()) {
+      size += bytes.length;
+      if (size > inputBytes) {
+        const message = `the size of the input passes the limit of ${inputBytes}; raise the option limits.inputBytes to allow more`;
+        throw new SituError("limit", message, { file, limit: "inputBytes" });
+      }
+      chunks.push(bytes.slice());
+    }
+    const { text, guessed } = decodeText(concatenate(chunks));
+    const { trig, warnings } = await readJSONLD(text, { name: file, baseIRI, contexts });
+    const message = "the input is not UTF-8, so it is read as Windows-1252";
+    this.warnings.push(...(guessed ? [{ code: "encoding", message, ...(file && { file }) }] : []), ...warnings);
+    return this.#encoder.encode(trig);
+  }
+
+  async #next(): Promise<Uint8Array | undefined> {
+    return this.#unpacked ? ((await this.#unpacked.next()).value as Uint8Array | undefined) : this.#nextGiven();
+  }
+
+  /** The next bytes as the caller gives them, or undefined at the end. */
+  async #nextGiven(): Promise<Uint8Array | undefined> {
+    let bytes: Uint8Array = new Uint8Array();
     let quads = "";
-    while (this.#unread.length === 0 && quads.length < CHUNK_LENGTH && !this.#ended) {
+    while (bytes.length === 0 && quads.length < CHUNK_LENGTH && !this.#ended) {
       const { done, value } = await this.#chunks.next();
       if (done) {
         this.#ended = true;
-        this.#unread = this.#encoder.encode(this.#highSurrogate);
+        bytes = this.#encoder.encode(this.#highSurrogate);
       } else if (isQuad(value)) {
         this.#expect("quads");
         if (this.#purpose !== "delete") checkIsPlaced(value);
         quads += spellQuad(value, this.#purpose !== "load");
       } else {
-        this.#unread = this.#encode(this.#content === undefined ? markAsUnicode(value) : value);
+        bytes = this.#encode(this.#content === undefined ? markAsUnicode(value) : value);
         if (value !== "") this.#expect("text");
       }
     }
-    if (quads) this.#unread = this.#encoder.encode(quads);
+    if (quads) return this.#encoder.encode(quads);
+    return bytes.length > 0 ? bytes : undefined;
   }
 
   #expect(content: "text" | "quads"): void {

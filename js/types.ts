@@ -1,6 +1,6 @@
 // The public API. docs/api.md is its manual.
 
-import type { AxiomKind, Encoding, OntologyModule } from "./encodings.js";
+import type { AxiomKind, Encoding, OntologyModule, Publication } from "./encodings.js";
 import type { ResultStream, StreamLike } from "./stream.js";
 import type { BlankNode, DefaultGraph, NamedNode, Quad, QuadLike, Term, TermLike } from "./terms.js";
 
@@ -65,6 +65,10 @@ export interface ReasonerOptions {
   profile?: "owl-rl" | "rdfs" | "none" | undefined;
   /** Lets facts of different sources combine. */
   mergeSources?: boolean | undefined;
+  /** Reads an uncertain date at its widest, which is the default, or at its narrowest. */
+  dates?: "possible" | "certain" | undefined;
+  /** Leaves the last unit of an interval out, so that 1880–1891 and 1891–1913 do not overlap. */
+  exclusiveEnd?: boolean | undefined;
   limits?: Limits | undefined;
 }
 
@@ -100,7 +104,7 @@ export type Input =
   | Iterable<Chunk>
   | AsyncIterable<Chunk>;
 
-export type OutputFormat = "trig" | "nquads" | "turtle" | "ntriples";
+export type OutputFormat = "trig" | "nquads" | "turtle" | "ntriples" | "jsonld" | "csv" | "tsv";
 export type InputFormat = OutputFormat | "rdfxml";
 
 /** An absolute IRI. */
@@ -126,13 +130,30 @@ export interface InputOptions extends CallOptions {
   name?: string | undefined;
   /** What relative IRIs resolve against. By default, the address of a `Response`. */
   baseIRI?: string | undefined;
+  /** Which facts the rows of a table stand for. One with the columns subject, predicate and object needs none. */
+  mapping?: string | undefined;
+  /** Whether the day or the month comes first in a table's dates, such as 03/04/1666. */
+  dateOrder?: "dmy" | "mdy" | undefined;
+  /** The remote contexts of JSON-LD. Nothing else is fetched. */
+  contexts?: Contexts | undefined;
 }
+
+/** Documents with a JSON-LD context, parsed or as text, by their addresses; or a function that gets one. */
+export type Contexts =
+  | Record<string, object | string>
+  | ((url: string) => object | string | undefined | Promise<object | string | undefined>);
 
 export interface LoadOptions extends InputOptions {
   /** `"global"` ignores graph names. Coordinates say where the input's default graph holds. */
   context?: "global" | Coordinates | undefined;
   /** The pattern by which the input's triples stand for statements in contexts. */
-  encoding?: Encoding | undefined;
+  encoding?: Encoding | Publication | undefined;
+  /** Keeps Wikidata's deprecated statements. */
+  deprecated?: boolean | undefined;
+  /** Makes the references of a Wikidata statement its sources. */
+  referencesAsSources?: boolean | undefined;
+  /** Skips the rows and statements that cannot be read, with a warning for each. */
+  lenient?: boolean | undefined;
   /** Called once the load has succeeded, with each warning about this input. `reason` reports them too. */
   onWarning?: ((warning: Warning) => void) | undefined;
 }

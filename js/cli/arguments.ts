@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { ENCODINGS } from "../encodings.js";
+import { DECODINGS, ENCODINGS, PUBLICATIONS } from "../encodings.js";
 import { SituError } from "../error.js";
 import { limitSchema, requestLimitSchema } from "../options.js";
 import type { Fields } from "../runner.js";
@@ -26,6 +26,14 @@ const OPTIONS = {
   decode: { type: "string" },
   global: { type: "string", multiple: true },
   "merge-sources": { type: "boolean" },
+  dates: { type: "string" },
+  "exclusive-end": { type: "boolean" },
+  mapping: { type: "string" },
+  "date-order": { type: "string" },
+  context: { type: "string", multiple: true },
+  lenient: { type: "boolean" },
+  deprecated: { type: "boolean" },
+  "references-as-sources": { type: "boolean" },
   profile: { type: "string" },
   format: { type: "string" },
   base: { type: "string" },
@@ -45,9 +53,26 @@ const OPTIONS = {
 
 type OptionName = keyof typeof OPTIONS;
 
-const LOAD_OPTIONS = ["decode", "global", "rules", "merge-sources", "profile", "format", "base", "limit"] as const;
+const LOAD_OPTIONS = [
+  "decode",
+  "global",
+  "rules",
+  "merge-sources",
+  "profile",
+  "format",
+  "base",
+  "limit",
+  "dates",
+  "exclusive-end",
+  "mapping",
+  "date-order",
+  "context",
+  "lenient",
+  "deprecated",
+  "references-as-sources",
+] as const;
 const ENCODING_OPTIONS: string[] = ["as", "from", "decode"] satisfies OptionName[];
-const KNOWN_ENCODINGS = `the encodings are ${ENCODINGS.join(", ")}`;
+const KNOWN_ENCODINGS = `the encodings are ${ENCODINGS.join(", ")}; ${PUBLICATIONS.join(" and ")} can only be read`;
 
 const COMMAND_OPTIONS = {
   facts: [...LOAD_OPTIONS, "subject", "predicate", "object", "at", "throughout", "all", "json"],
@@ -108,7 +133,11 @@ export function parseCommandLine(args: string[]): Invocation | "help" | "version
   if (flags.port && !(/^\d+$/.test(flags.port) && Number(flags.port) < 2 ** 16)) {
     throw usageError("--port must be a number from 0 to 65535");
   }
-  if ([...files.map(({ path }) => path), flags.query, ...(flags.rules ?? [])].filter((path) => path === "-").length > 1)
+  if (
+    [...files.map(({ path }) => path), flags.query, flags.mapping, ...(flags.rules ?? [])].filter(
+      (path) => path === "-",
+    ).length > 1
+  )
     throw usageError("standard input can be read only once");
   const limits = parseLimits(flags.limit, command === "serve" ? requestLimitSchema : limitSchema);
   return { command, files, flags, limits, coordinates: parseCoordinates(flags.at) };
@@ -135,7 +164,7 @@ function checkOptions(command: Command, given: { name: string; rawName: string; 
 /** The binary would refuse a wrong name too, but only after the files have been loaded. */
 function checkEncoding(flag: string, name: string | undefined): void {
   if (!name || name.startsWith("-")) throw usageError(`${flag} needs a value; ${KNOWN_ENCODINGS}`);
-  if (!ENCODINGS.some((known) => known === name))
+  if (!(flag === "--as" ? ENCODINGS : DECODINGS).some((known) => known === name))
     throw usageError(`there is no encoding "${name}"; ${KNOWN_ENCODINGS}`);
 }
 

@@ -16,7 +16,7 @@ import type { Command, Flags, Invocation } from "./arguments.js";
 import { conflictReport, factTable, type SpelledFact } from "./display.js";
 import { comparisonReport, preservationTable } from "./encodings.js";
 import { proofReport } from "./explain.js";
-import { formatOfOutput, loadJob, readText, writeOutput } from "./files.js";
+import { formatOfOutput, loadJob, loadOptions, readText, writeOutput } from "./files.js";
 import { query } from "./query.js";
 import { EXIT_NO, note, printLines, reportWarning, withProgress } from "./terminal.js";
 
@@ -41,9 +41,13 @@ export async function runCommand(invocation: Invocation): Promise<void> {
   const session = await Session.open(instance, {
     profile: flags.profile,
     mergeSources: flags["merge-sources"],
+    dates: flags.dates,
+    exclusiveEnd: flags["exclusive-end"],
     ...limits,
   });
-  for (const file of files) await session.run({ ...loadJob(file, flags), onWarning: reportWarning });
+  const options = await loadOptions(flags);
+  const inputBytes = Number(limits.inputBytes) || undefined;
+  for (const file of files) await session.run({ ...loadJob(file, options, inputBytes), onWarning: reportWarning });
   for (const path of flags.rules ?? [])
     await session.run({ operation: "addRules", fields: await readText(path, flags.base) });
   if (needsInferences(invocation)) {
@@ -144,5 +148,5 @@ function asJSON(results: object[]): string[] {
 
 async function writeExport(session: Session, { to, output = "-" }: Flags, what: Fields): Promise<void> {
   const fields = { format: to ?? formatOfOutput(output), ...what };
-  await writeOutput(output, session.output({ operation: "export", fields, onWarning: reportWarning }));
+  await writeOutput(output, session.document({ operation: "export", fields, onWarning: reportWarning }));
 }

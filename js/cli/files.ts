@@ -6,6 +6,7 @@ import { pathToFileURL } from "node:url";
 import type { Job } from "../call.js";
 import { messageOf, SituError } from "../error.js";
 import type { DataFile } from "../http/types.js";
+import { methodSchemas, toFields } from "../options.js";
 import { Source } from "../source.js";
 import type { LoadOptions } from "../types.js";
 import type { Flags, InputFile } from "./arguments.js";
@@ -21,6 +22,7 @@ const FORMAT_BY_ENDING: Record<string, string> = {
   ".ttl": "turtle",
   ".nt": "ntriples",
   ".json": "json",
+  ".jsonld": "jsonld",
   ".srj": "json",
   ".srx": "xml",
   ".csv": "csv",
@@ -34,18 +36,45 @@ export function formatOfOutput(path: string): string | undefined {
   return FORMAT_BY_ENDING[extname(path).toLowerCase()];
 }
 
-export function loadJob(file: InputFile, { format, base, from, decode }: Flags): Job {
-  const { name, baseIRI, chunks } = open(file, base);
-  const fields = { format, global: file.global, encoding: from ?? decode, baseIRI };
-  return { operation: "load", fields, source: new Source(chunks, name) };
+/** The options that the flags give to each file. */
+export async function loadOptions(flags: Flags): Promise<LoadOptions> {
+  const contexts: Record<string, string> = {};
+  for (const pair of flags.context ?? []) {
+    const [, url, path] = /^(.+)=([^=]+)$/s.exec(pair) ?? [];
+    if (!url || !path) throw new SituError("option", `--context takes URL=FILE, not "${pair}"`);
+    contexts[url] = (await readText(path, undefined)).text;
+  }
+  return {
+    format: flags.format,
+    baseIRI: flags.base,
+    encoding: flags.from ?? flags.decode,
+    mapping: flags.mapping && (await readText(flags.mapping, undefined)).text,
+    dateOrder: flags["date-order"],
+    contexts,
+    lenient: flags.lenient,
+    deprecated: flags.deprecated,
+    referencesAsSources: flags["references-as-sources"],
+  } as LoadOptions;
+}
+
+function prepare(file: InputFile, shared: LoadOptions) {
+  const { chunks, ...origin } = open(file, shared.baseIRI);
+  return {
+    chunks,
+    options: { ...shared, ...origin, context: file.global ? "global" : undefined } satisfies LoadOptions,
+  };
+}
+
+export function loadJob(file: InputFile, shared: LoadOptions, inputBytes: number | undefined): Job {
+  const { chunks, options } = prepare(file, shared);
+  const fields = toFields(options, methodSchemas.load, "load");
+  return { operation: "load", fields, source: new Source(chunks, { ...options, inputBytes }) };
 }
 
 /** Reads a whole file, for an endpoint that may have to load it again. */
-export async function readDataFile(file: InputFile, { format, base, decode }: Flags): Promise<DataFile & object> {
-  const { name, baseIRI, chunks } = open(file, base);
-  const content = await readWhole(chunks, name);
-  const options = { name, baseIRI, format, encoding: decode, context: file.global ? "global" : undefined };
-  return { content, ...(options as LoadOptions) };
+export async function readDataFile(file: InputFile, shared: LoadOptions): Promise<DataFile & object> {
+  const { chunks, options } = prepare(file, shared);
+  return { content: await readWhole(chunks, options.name), ...options };
 }
 
 /** Reads a query or rules. */

@@ -20,7 +20,7 @@ export async function query(session: Session, { flags, coordinates }: Invocation
   if (format !== "table") {
     return writeOutput(
       output,
-      session.output({ operation: "query", fields: { ...fields, give: "document", format, exact } }),
+      session.document({ operation: "query", fields: { ...fields, give: "document", format, exact } }),
     );
   }
   const items: object[] = [];

@@ -10,19 +10,22 @@ import { messageOf } from "../error.js";
 import { Problem, problemResponse } from "../http/problem.js";
 import { createHandler, type Handler, type HandlerOptions } from "../worker.js";
 import type { Invocation } from "./arguments.js";
-import { readDataFile, readText } from "./files.js";
+import { loadOptions, readDataFile, readText } from "./files.js";
 import { note, reportWarning } from "./terminal.js";
 
 const LOOPBACK = "127.0.0.1";
 const DEFAULT_PORT = "8787";
 
 export async function serve({ files, flags, limits }: Invocation): Promise<void> {
-  const data = await Promise.all(files.map((file) => readDataFile(file, flags)));
+  const options = await loadOptions(flags);
+  const data = await Promise.all(files.map((file) => readDataFile(file, options)));
   const handler = createHandler({
     data: data.map((file) => ({ ...file, onWarning: reportWarning })),
     rules: await Promise.all((flags.rules ?? []).map((path) => readText(path, flags.base))),
     profile: flags.profile as HandlerOptions["profile"],
     mergeSources: flags["merge-sources"],
+    dates: flags.dates as HandlerOptions["dates"],
+    exclusiveEnd: flags["exclusive-end"],
     limits: Object.fromEntries(Object.entries(limits).map(([name, limit]) => [name, Number(limit)])),
     cors: flags.cors,
   });

@@ -20,6 +20,10 @@ const UNSAFE = /(?!\r\n)[^\P{Cc}\n\t]|[\u202A-\u202E\u2066-\u2069]/gu;
 const FLAG_SPELLINGS: [RegExp, string][] = [
   [/the option limits\.(\w+)/, "it with --limit $1=N"],
   [/the option context: "global" \(--global FILE\)/, "--global FILE"],
+  [/the option contexts/, "--context URL=FILE"],
+  [/set the option mapping/, "give --mapping FILE"],
+  [/the option dateOrder/, "the option --date-order"],
+  [/the options deprecated and referencesAsSources/, "--deprecated and --references-as-sources"],
   [/the option baseIRI/, "the option --base"],
   [/the option mergeSources/, "the option --merge-sources"],
 ];

@@ -1,10 +1,10 @@
-import { ENCODINGS } from "../encodings.js";
+import { ENCODINGS, PUBLICATIONS } from "../encodings.js";
 import { limitSchema } from "../options.js";
 
 export const USAGE = `Usage: situ COMMAND FILE... [OPTION]...
 
 Reasons under OWL 2 RL over facts that hold at some time and according to some source.
-A FILE is TriG, Turtle, N-Quads, N-Triples or RDF/XML; - is standard input.
+A FILE is TriG, Turtle, N-Quads, N-Triples, RDF/XML, JSON-LD, CSV or TSV, perhaps in gzip; - is standard input.
 
 situ facts: list what holds, and where
   --subject T, --predicate T, --object T
@@ -34,7 +34,7 @@ situ query: answer a SPARQL query; ?_start, ?_end and ?_source say where each so
   -o, --output FILE    write to this file
 
 situ reason: write the facts as RDF
-  --to FORMAT          trig, nquads, turtle or ntriples; by default, by the ending of -o, or else trig
+  --to FORMAT          trig, nquads, turtle, ntriples, jsonld, csv or tsv; by default, by the ending of -o, or else trig
   --only PART          inferred or asserted
   --all                include trivial inferences
   --reuse-graphs       put an inference in your own graph where one has exactly its context
@@ -71,14 +71,24 @@ Every command that takes a FILE:
   --global FILE        load this file too, with its graph names ignored
   --rules FILE         also apply these rules, written as SPARQL CONSTRUCT queries
   --merge-sources      let facts of different sources combine
+  --dates READING      read uncertain dates as possible (default) or certain
+  --exclusive-end      leave the last unit of an interval out, so that 1880/1891 and 1891/1913 do not overlap
+  --mapping FILE       which facts the rows of a table stand for, unless it has the columns subject, predicate, object
+  --date-order ORDER   dmy or mdy, for a table with dates such as 03/04/1666
+  --context URL=FILE   a remote context of JSON-LD; repeatable
+  --lenient            skip and report the rows and statements that cannot be read
+  --deprecated         with --decode wikidata, keep the deprecated statements
+  --references-as-sources
+                       with --decode wikidata, make the references the sources
   --profile NAME       owl-rl (default), rdfs or none
-  --format FORMAT      trig, turtle, nquads, ntriples or rdfxml; by default, by name and then by content
+  --format FORMAT      trig, turtle, nquads, ntriples, rdfxml, jsonld, csv or tsv; by default, by name and then by content
   --base IRI           what relative IRIs resolve against; by default, the file's URL
   --limit NAME=N       set a limit: ${Object.keys(limitSchema).join(", ")}
   -h, --help           print this text
   --version            print the version
 
 An ENCODING is one of:
-${ENCODINGS.join(", ").replace(/(.{1,100})(?: |$)/g, "  $1\n")}
+${ENCODINGS.join(", ").replace(/(.{1,100})(?: |$)/g, "  $1\n")}and for reading, also ${PUBLICATIONS.join(" or ")}.
+
 Exit status: 0; 1 when check finds a conflict or explain finds that the fact does not hold; 2 for an error.
 `;

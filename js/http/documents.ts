@@ -1,6 +1,6 @@
 // The routes that take a document and answer for it alone.
 
-import { ENCODINGS } from "../encodings.js";
+import { DECODINGS, ENCODINGS } from "../encodings.js";
 import { SituError, withPlace } from "../error.js";
 import { escapeCharacter } from "../ntriples.js";
 import { type ConflictReply, decodeConflict } from "../replies.js";
@@ -24,8 +24,10 @@ const LOADING: Record<string, Parameter> = {
   global: { about: "Ignores graph names.", kind: "flag" },
   profile: { about: "The rules.", values: ["owl-rl", "rdfs", "none"] },
   mergeSources: { about: "Lets facts of different sources combine.", kind: "flag" },
+  dates: { about: "The reading of uncertain dates.", values: ["possible", "certain"] },
+  exclusiveEnd: { about: "Leaves the last unit of an interval out.", kind: "flag" },
 };
-const DECODING = { decode: { about: "Decodes the document from this encoding.", values: ENCODINGS } };
+const DECODING = { decode: { about: "Decodes the document from this encoding.", values: DECODINGS } };
 
 const withoutSchemas = (types: string[]) => Object.fromEntries(types.map((type) => [type, undefined]));
 
@@ -91,7 +93,7 @@ export const documentRoutes: Route[] = [
     method: "POST",
     path: "/decode",
     summary: "The statements that encoded triples stand for, in named graphs.",
-    parameters: { from: { about: "The encoding to read.", values: ENCODINGS, required: true }, ...LOADING },
+    parameters: { from: { about: "The encoding to read.", values: DECODINGS, required: true }, ...LOADING },
     takes: INPUT_TYPES,
     gives: withoutSchemas(QUAD_TYPES),
     answer: (exchange) => convert(exchange, false, { only: "asserted" }),

@@ -34,10 +34,10 @@ export class Service {
   #scratch: Session | undefined;
 
   constructor(options: HandlerOptions = {}) {
-    const { profile, mergeSources, ...limits } = toFields(options, handlerSchema, "createHandler");
+    const { profile, mergeSources, dates, exclusiveEnd, ...limits } = toFields(options, handlerSchema, "createHandler");
     this.limits = { ...DEFAULT_LIMITS, ...Object.fromEntries(Object.entries(limits).map(([k, v]) => [k, Number(v)])) };
     this.#wasm = options.wasm;
-    this.#rules = { profile, mergeSources };
+    this.#rules = { profile, mergeSources, dates, exclusiveEnd };
     this.#files = [options.data ?? []].flat().map(checkFile);
     this.#ruleFiles = [options.rules ?? []].flat().map(checkRules);
   }
@@ -76,6 +76,8 @@ export class Service {
     const fields = {
       profile: rules.profile ?? this.#rules.profile,
       mergeSources: rules.mergeSources ?? this.#rules.mergeSources,
+      dates: rules.dates ?? this.#rules.dates,
+      exclusiveEnd: rules.exclusiveEnd ?? this.#rules.exclusiveEnd,
       ...this.#limitFields(),
     };
     const turn = this.#queue.takeTurn();
@@ -102,7 +104,7 @@ export class Service {
     const session = await this.#open(this.#rules);
     for (const { content, ...options } of this.#files) {
       const fields = toFields(options, methodSchemas.load, "data");
-      const source = new Source(content, options.name);
+      const source = new Source(content, options);
       await session.run({ operation: "load", fields, source, onWarning: options.onWarning });
     }
     for (const fields of this.#ruleFiles) await session.run({ operation: "addRules", fields });

@@ -11,8 +11,9 @@ export interface Handler {
   ready(): Promise<void>;
 }
 
-/** `profile` and `mergeSources` hold for the dataset, and for the requests that do not say otherwise. */
-export interface HandlerOptions extends Pick<ReasonerOptions, "wasm" | "profile" | "mergeSources"> {
+/** The options of a reasoner hold for the dataset, and for the requests that do not say otherwise. */
+export interface HandlerOptions
+  extends Pick<ReasonerOptions, "wasm" | "profile" | "mergeSources" | "dates" | "exclusiveEnd"> {
   /** The dataset that `/facts` and `/sparql` serve. */
   data?: DataFile | readonly DataFile[] | undefined;
   /** Rules as `addRules` takes them, for the dataset. */

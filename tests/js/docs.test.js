@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { CLI } from "./command.js";
 
 const ROOT = new URL("../../", import.meta.url);
 
@@ -13,19 +14,24 @@ function examplesOf(page, pattern) {
   return examples;
 }
 
-function outputOf(...args) {
-  const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: ROOT, encoding: "utf8" });
+function outputOf(folder, ...args) {
+  const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: new URL(folder, ROOT), encoding: "utf8" });
   return stderr + stdout;
 }
 
 test("the examples of docs/api.md", () => {
   for (const [, code, shown] of examplesOf("docs/api.md", /^```js\n(.*?)\/\/ Output:\n(.*?)^```/gms)) {
-    assert.equal(outputOf("--input-type=module", "--eval", code), shown.replace(/^\/\/ /gm, ""));
+    assert.equal(outputOf(".", "--input-type=module", "--eval", code), shown.replace(/^\/\/ /gm, ""));
   }
 });
 
-test("the examples of docs/cli.md", () => {
-  for (const [, args, shown] of examplesOf("docs/cli.md", /^```console\n\$ situ (.*?)\n(.*?)^```/gms)) {
-    assert.equal(outputOf("dist/cli.js", ...args.match(/'[^']*'|\S+/g).map((arg) => arg.replace(/^'|'$/g, ""))), shown);
-  }
-});
+for (const [page, folder] of [
+  ["docs/cli.md", "."],
+  ["docs/recipes.md", "demo/recipes"],
+]) {
+  test(`the examples of ${page}`, () => {
+    for (const [, args, shown] of examplesOf(page, /^```console\n\$ situ (.*?)\n(.*?)^```/gms)) {
+      assert.equal(outputOf(folder, CLI, ...args.match(/'[^']*'|\S+/g).map((arg) => arg.replace(/^'|'$/g, ""))), shown);
+    }
+  });
+}

@@ -17,6 +17,7 @@ import (
 	"w3id.org/situ/core/internal/rules"
 	"w3id.org/situ/core/internal/store"
 	"w3id.org/situ/core/internal/term"
+	"w3id.org/situ/core/internal/timeline"
 	"w3id.org/situ/core/internal/vocab"
 	"w3id.org/situ/core/internal/world"
 )
@@ -27,6 +28,9 @@ type Input struct {
 	Quads        store.Quads
 	Profile      rules.Profile
 	MergeSources bool
+	Reading      timeline.Reading
+	// Lenient, if set, reports whether a file was loaded leniently.
+	Lenient func(file string) bool
 	// Rules are the user's, and TermBytes bounds the terms that they compute.
 	Rules     custom.Rules
 	TermBytes int64
@@ -38,6 +42,9 @@ type Input struct {
 	Resources []term.ID
 	// Show spells a term for a message.
 	Show func(term.ID) string
+
+	isWitness bool
+	worlds    *world.Space // shared with the closure that it is the witness of
 }
 
 // Closure is a complete fixpoint. One that was cut short is never returned.
@@ -50,6 +57,9 @@ type Closure struct {
 	Graphs []term.ID
 	// TermCount is the number of terms that there were at the time.
 	TermCount uint32
+	// Witness, if there is one, has the proofs of what the rules that open the end conclude.
+	Witness  *Closure
+	Findings custom.Findings
 
 	found       *findings
 	defaultRows int // the rows that follow from the default graph without the operators
@@ -103,8 +113,11 @@ func attempt(in Input, found *findings, meter *budget.Meter) (*Closure, error) {
 	if in.Profile == rules.OWLRL && len(found.classes)+len(found.targets) > 0 {
 		c.rules.AddOperators(c.Contexts)
 	}
+	if err := c.summonWitness(meter); err != nil {
+		return nil, err
+	}
 	if in.Rules.Len() > 0 {
-		c.rules.AddOwn(in.Rules.Compile(custom.Host{Engine: c.Engine, TermBytes: in.TermBytes, OnLiteral: c.noteLiteral}))
+		c.installRules()
 	}
 	if err := c.assert(true); err != nil {
 		return nil, c.blame(err)
@@ -125,6 +138,7 @@ func (c *Closure) blame(err error) error {
 
 func closeDefaultGraph(in Input, found *findings, meter *budget.Meter) (*Closure, error) {
 	c := &Closure{Input: in, Facts: store.NewFacts(in.Terms), Graphs: found.graphs, found: found, schema: found.schema, computed: map[term.ID]bool{}}
+	c.Facts.Worlds = cmp.Or(in.worlds, c.Facts.Worlds)
 	c.Engine = &eval.Engine{Facts: c.Facts, Meter: meter}
 	c.watch(meter)
 	c.Facts.Reserve(in.Quads.Len() * 7 / 4) // closures of real data are about half as large again
@@ -229,7 +243,9 @@ func (c *Closure) Spell(id world.ID) describe.Spelled {
 	context := c.Facts.Worlds.At(id)
 	spelled := describe.Spelled{Time: context.Time}
 	for _, at := range c.Facts.Worlds.Coordinates(context.Values) {
-		spelled.Values = append(spelled.Values, describe.SpelledValue{Dimension: c.Terms.Key(at.Dimension), Value: c.Terms.Key(at.Value)})
+		if at.Dimension != vocab.Doubt {
+			spelled.Values = append(spelled.Values, describe.SpelledValue{Dimension: c.Terms.Key(at.Dimension), Value: c.Terms.Key(at.Value)})
+		}
 	}
 	slices.SortFunc(spelled.Values, describe.SpelledValue.Compare)
 	return spelled

@@ -46,7 +46,9 @@ func (c *Closure) redescribe(change Change, graphsChanged bool, meter *budget.Me
 	if !order.Equal(&c.Facts.Worlds.Order) || !all(c.found.classes, sameMembers) || !all(c.found.targets, sameTarget) {
 		return ErrStartOver
 	}
-	c.Contexts = model
+	if c.Contexts = model; c.needsWitness() {
+		return ErrStartOver
+	}
 	return nil
 }
 
@@ -73,7 +75,7 @@ func (c *Closure) bearsOnContexts(journal *store.Journal, describer *Closure) bo
 		}
 		isDimension := slices.Contains(c.Contexts.Dimensions, row.P)
 		return isDimension || row.P == vocab.SubPropertyOf || row.P == vocab.SameAs || c.Contexts.WouldDescribe(row.Triple) ||
-			equal.Shared(row.P) || row.P == vocab.Type && equal.Shared(row.O) || c.Contexts.Of(row.S) != nil
+			equal.Shared(row.P) || row.P == vocab.Type && equal.Shared(row.O) || c.Contexts.Of(row.S) != nil || describe.IsAboutTime(c.Terms.Key(row.P))
 	}
 	return journal.Equal.Merges() != equal.Merges() ||
 		slices.ContainsFunc(journal.Gone(), matters) || slices.ContainsFunc(slices.Collect(journal.New()), matters)
@@ -83,6 +85,7 @@ func (c *Closure) readContexts(from *Closure, meter *budget.Meter) (*describe.Mo
 	return describe.Read(describe.Input{
 		Facts: from.Facts, Graphs: c.found.graphs, Classes: c.found.classes, Targets: c.found.targets,
 		MergeSources: c.MergeSources, Worlds: c.Facts.Worlds, Meter: meter, Show: c.Show, Locate: c.locate,
+		Reading: c.Reading, KeepsDoubts: c.isWitness, Lenient: c.Lenient,
 	})
 }
 

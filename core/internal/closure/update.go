@@ -58,7 +58,7 @@ func (c *Closure) Update(quads store.Quads, change Change, meter *budget.Meter) 
 
 // NeedsStartingOver reports whether a change is known beforehand to be too much for Update.
 func (c *Closure) NeedsStartingOver(change Change) bool {
-	return slices.ContainsFunc(slices.Concat(change.Added, change.Removed), func(q store.Quad) bool {
+	return c.Witness != nil || len(c.Findings.Vanished) > 0 || slices.ContainsFunc(slices.Concat(change.Added, change.Removed), func(q store.Quad) bool {
 		isNewMembership := func(id term.ID) bool {
 			return c.Profile == rules.RDFS && uint32(id) > c.TermCount && rules.IsMembershipProperty(c.Terms.Key(id))
 		}

@@ -9,12 +9,7 @@ import (
 	"w3id.org/situ/core/internal/sparql/expr"
 )
 
-const (
-	startVariable = "_start"
-	endVariable   = "_end"
-
-	negation = "a rule cannot use %s: a later conclusion could make its own untrue, so the result would depend on the order of the rules"
-)
+const negation = "a rule cannot use %s: a later conclusion could make its own untrue, so the result would depend on the order of the rules"
 
 // check refuses what has no meaning in a fixpoint.
 func check(q *sparql.Query) error {
@@ -65,7 +60,7 @@ func (c *checker) read(n sparql.Node) {
 func (c *checker) bind(nodes ...sparql.Node) {
 	for _, n := range nodes {
 		if strings.HasPrefix(n.Variable, "_") && !slices.Contains(boundVariables, n.Variable) {
-			c.fail(n.At, "of the context variables a rule can bind only ?%s, not ?%s", strings.Join(boundVariables, " and ?"), n.Variable)
+			c.fail(n.At, "of the context variables a rule can bind only ?%s, not ?%s", strings.Join(boundVariables, ", ?"), n.Variable)
 		}
 		c.bound[n.Variable] = true
 	}

@@ -1,6 +1,7 @@
 package custom
 
 import (
+	"bytes"
 	"maps"
 	"slices"
 
@@ -104,6 +105,7 @@ func (t *translator) fresh() term.ID {
 
 func (t *translator) node(n sparql.Node) term.ID {
 	if n.Variable == "" {
+		t.namesOpen = t.namesOpen || bytes.Equal(n.Term, openBound)
 		id := t.terms.Intern(n.Term)
 		t.constants = append(t.constants, id)
 		return id
@@ -151,6 +153,10 @@ func (t *translator) group(g *sparql.Group) []*clause {
 			continue
 		}
 		t.node(bind.Node)
+		bind.Expr.Walk(func(e *sparql.Expr) bool {
+			t.namesOpen = t.namesOpen || bytes.Equal(e.Term, openBound)
+			return true
+		})
 		for i, way := range ways {
 			ways[i] = join(way, &clause{steps: []step{{bind.Expr, way.scope, &bind.Node}}, scope: scope{bind.Variable: {{step: bind.Expr}}}})
 		}

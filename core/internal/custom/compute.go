@@ -1,14 +1,10 @@
 package custom
 
 import (
-	"bytes"
-	"errors"
 	"maps"
 	"slices"
-	"strings"
 
 	"w3id.org/situ/core/internal/eval"
-	"w3id.org/situ/core/internal/fault"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/sparql"
 	"w3id.org/situ/core/internal/sparql/expr"
@@ -24,18 +20,21 @@ const (
 	stepsOfByte = 8
 )
 
-var boundVariables = []string{startVariable, endVariable}
-
 // Host is what rules need of the closure that they run in.
 type Host struct {
 	Engine    *eval.Engine
 	TermBytes int64
 	// OnLiteral hears of each literal that a rule computes for a conclusion.
 	OnLiteral func(term.ID)
+	Reading   timeline.Reading
+	// Doubts are the periods of the contexts that have a value of vocab.Doubt, by that value.
+	Doubts   map[term.ID][]timeline.Period
+	Findings *Findings
 }
 
 // Compile returns the rules for one evaluator.
 func (r Rules) Compile(host Host) []eval.Rule {
+	host.Findings.Vanished = map[Vanished]bool{}
 	compiled := make([]eval.Rule, len(r.clauses))
 	for i, c := range r.clauses {
 		rule := &compiled[i]
@@ -55,20 +54,14 @@ func (r Rules) Compile(host Host) []eval.Rule {
 			rule.Head = append(rule.Head, eval.T(t.S, t.P, t.O))
 		}
 		if len(c.steps) > 0 || c.setsBounds() {
-			rule.Compute = newComputation(c, host).run
-		}
-		if worlds := host.Engine.Facts.Worlds; c.setsBounds() {
-			rule.Sources = func(_ eval.Match, at world.ID) []world.ID {
-				return []world.ID{at, worlds.Intern(world.Context{Time: timeline.Always, Values: worlds.At(at).Values})}
+			p := newComputation(c, host)
+			if rule.Compute = p.run; c.setsBounds() {
+				rule.Sources = p.sources
 			}
 		}
 		rule.Head = slices.DeleteFunc(rule.Head, func(a eval.Atom) bool { return !c.binds(a.S) || !c.binds(a.P) || !c.binds(a.O) })
 	}
 	return slices.DeleteFunc(compiled, func(rule eval.Rule) bool { return len(rule.Head) == 0 })
-}
-
-func (c *clause) setsBounds() bool {
-	return !c.isNote && slices.ContainsFunc(boundVariables, func(name string) bool { return c.scope[name] != nil })
 }
 
 // binds reports whether a term of the head has a value in this clause.
@@ -192,17 +185,10 @@ func (p *computation) finish(match eval.Match, conclude func(world.ID)) {
 			match.Set(id, p.intern(p.first(p.scope[s.target.Variable])))
 		}
 	}
-	if !p.setsBounds() {
+	if p.setsBounds() {
+		p.concludeInTime(match, conclude)
+	} else {
 		conclude(match.Context)
-		return
-	}
-	worlds := p.Engine.Facts.Worlds
-	for _, part := range worlds.Parts(nil, match.Context) {
-		context := *worlds.At(part)
-		context.Time.Start = p.bound(startVariable, context.Time).Start
-		if context.Time.End = p.bound(endVariable, context.Time).End; !context.Time.Empty() {
-			conclude(worlds.Intern(context))
-		}
 	}
 }
 
@@ -219,25 +205,4 @@ func (p *computation) intern(key rdf.Key) term.ID {
 		p.OnLiteral(id)
 	}
 	return id
-}
-
-// bound returns the time that a context variable was given, or the fallback if the clause leaves it alone.
-// What is no date stops the work, as the conclusion must not quietly hold for longer than was meant.
-func (p *computation) bound(name string, fallback timeline.Interval) timeline.Interval {
-	if p.scope[name] == nil {
-		return fallback
-	}
-	value, time, err := p.first(p.scope[name]), fallback, errors.New("its expression has no value")
-	switch {
-	case bytes.Equal(value, openBound):
-		return timeline.Always
-	case value.Kind() == rdf.Literal:
-		time, err = timeline.ParseInterval(strings.TrimSpace(string(value.Value())))
-	case value != nil:
-		err = errors.New(string(value) + " is neither a date nor situ:open")
-	}
-	if err != nil {
-		p.Engine.Meter.Stop(p.at.Errorf(fault.Context, "the rule %s cannot set ?%s: %v", p.name, name, err))
-	}
-	return time
 }

@@ -32,6 +32,7 @@ type rule struct {
 	name, about string
 	at          sparql.Place
 	base        string
+	namesOpen   bool // its text has situ:open
 }
 
 // Len returns the number of clauses.

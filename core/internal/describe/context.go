@@ -1,6 +1,7 @@
 package describe
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -13,8 +14,8 @@ import (
 
 // coordinates are all that is stated of one name. Several values of one dimension mean each of them.
 type coordinates struct {
-	times  []timeline.Interval
-	values map[term.ID][]term.ID // by dimension
+	periods []timeline.Period
+	values  map[term.ID][]term.ID // by dimension
 }
 
 // add works out the contexts of a name, unless that has been done.
@@ -24,10 +25,10 @@ func (r *reader) add(name term.ID) error {
 	}
 	stated, err := r.stated(name)
 	if err != nil {
-		return err
+		return r.forgive(name, err)
 	}
 	var d description
-	bare := len(stated.times) == 0 && len(stated.values) == 0
+	bare := len(stated.periods) == 0 && len(stated.values) == 0
 	if bare || r.linked[name] != nil || len(r.usedUnder(name)) > 0 {
 		dimension, err := r.ownDimension(name)
 		if err != nil {
@@ -41,7 +42,11 @@ func (r *reader) add(name term.ID) error {
 	if r.MergeSources {
 		delete(stated.values, vocab.Source)
 	}
-	d.contexts = r.multiply(stated)
+	times, doubtful := r.read(name, stated.periods)
+	d.contexts = r.multiply(times, stated.values, nil)
+	if len(doubtful) > 0 {
+		d.contexts = append(d.contexts, r.multiply(doubtful, stated.values, []world.Coordinate{{Dimension: vocab.Doubt, Value: name}})...)
+	}
 	for _, dimension := range r.model.additional {
 		for _, value := range r.objects(name, dimension) {
 			d.additional = append(d.additional, world.Coordinate{Dimension: dimension, Value: value})
@@ -50,6 +55,18 @@ func (r *reader) add(name term.ID) error {
 	r.model.described[name] = d
 	r.model.Names = append(r.model.Names, name)
 	return r.Meter.Err()
+}
+
+// forgive makes a name with a bad description hold nowhere, if its file was loaded leniently.
+func (r *reader) forgive(name term.ID, err error) error {
+	failure, ours := errors.AsType[*fault.Error](err)
+	if !ours || r.Lenient == nil || !r.Lenient(failure.File) {
+		return err
+	}
+	r.model.described[name] = description{contexts: []world.ID{}}
+	message := failure.Message + "; its statements hold nowhere"
+	r.model.Warnings = append(r.model.Warnings, fault.Warning{Code: "skipped", Message: message, File: failure.File, Line: failure.Line})
+	return nil
 }
 
 func (r *reader) stated(name term.ID) (coordinates, error) {
@@ -73,7 +90,7 @@ func (r *reader) stated(name term.ID) (coordinates, error) {
 		periods = append(periods, value)
 	}
 	var err error
-	stated.times, err = r.times(name, periods)
+	stated.periods, err = r.periods(name, periods)
 	return stated, err
 }
 
@@ -83,7 +100,10 @@ func (r *reader) unplaced(name term.ID, placed []term.ID) []term.ID {
 	if len(values) == 0 {
 		return nil
 	}
-	placed = sortedSet(slices.Concat(placed, r.objects(name, vocab.Start), r.objects(name, vocab.End)))
+	for _, property := range boundProperties {
+		placed = append(placed, r.objects(name, property)...)
+	}
+	placed = sortedSet(placed)
 	return slices.DeleteFunc(values, func(value term.ID) bool {
 		_, found := slices.BinarySearch(placed, value)
 		return found
@@ -91,24 +111,21 @@ func (r *reader) unplaced(name term.ID, placed []term.ID) []term.ID {
 }
 
 // multiply returns a context for each choice of a time and of one value in each dimension.
-func (r *reader) multiply(stated coordinates) []world.ID {
-	if len(stated.times) == 0 {
-		stated.times = []timeline.Interval{timeline.Always}
-	}
-	choices := [][]world.Coordinate{nil}
+func (r *reader) multiply(times []timeline.Interval, stated map[term.ID][]term.ID, fixed []world.Coordinate) []world.ID {
+	choices := [][]world.Coordinate{fixed}
 	for _, dimension := range r.validity() {
-		values := stated.values[dimension]
-		if !r.Meter.Allows(r.contexts+int64(len(stated.times))*int64(len(choices))*int64(max(1, len(values))), "contexts") {
+		values := stated[dimension]
+		if !r.Meter.Allows(r.contexts+int64(len(times))*int64(len(choices))*int64(max(1, len(values))), "contexts") {
 			return nil
 		}
 		if len(values) > 0 {
 			choices = extend(choices, dimension, values)
 		}
 	}
-	var contexts []world.ID
+	contexts := []world.ID{} // nil would be a name that is no context
 	for _, choice := range choices {
 		values := r.Worlds.Combine(choice...)
-		for _, time := range stated.times {
+		for _, time := range times {
 			contexts = append(contexts, r.Worlds.Intern(world.Context{Time: time, Values: values}))
 		}
 	}

@@ -10,7 +10,7 @@ import (
 	"w3id.org/situ/core/internal/vocab"
 )
 
-var builtInDimensions = []term.ID{vocab.Start, vocab.End, vocab.During, vocab.Source}
+var builtInDimensions = append([]term.ID{vocab.During, vocab.Source}, boundProperties[:]...)
 
 func (r *reader) readDimensions() {
 	r.model.Dimensions = r.topmostBelow(vocab.ValidityContextExtent)

@@ -17,6 +17,14 @@ import (
 // MintedPrefix begins the name of every minted graph.
 const MintedPrefix = "https://w3id.org/situ/context/"
 
+// StatedPrefix begins the name of a graph whose dates are kept as they were stated, such as that of a row of a table.
+const StatedPrefix = "https://w3id.org/situ/row/"
+
+// IsMinted reports whether a term is a graph of either kind.
+func IsMinted(key rdf.Key) bool {
+	return bytes.HasPrefix(key, []byte("<"+MintedPrefix)) || bytes.HasPrefix(key, []byte("<"+StatedPrefix))
+}
+
 // Spelled is a context by its terms, so that it needs no dictionary.
 type Spelled struct {
 	Time   timeline.Interval
@@ -41,9 +49,6 @@ func (v SpelledValue) Compare(other SpelledValue) int {
 }
 
 // Mint returns the name of the graph for a context, and the statements that describe it.
-//
-// The name holds the first 128 bits of the SHA-256 of the description: its predicates and objects in
-// N-Triples, a pair to a line, sorted. Users store these names, so this must never change.
 func (c Spelled) Mint() (name rdf.Key, description []rdf.Quad) {
 	start, end := c.Time.Bounds()
 	if start != "" {
@@ -55,17 +60,25 @@ func (c Spelled) Mint() (name rdf.Key, description []rdf.Quad) {
 	for _, v := range c.Values {
 		description = append(description, rdf.Quad{Predicate: v.Dimension, Object: v.Value})
 	}
+	return Name(MintedPrefix, description), description
+}
+
+// Name returns the name for a description, and makes it the subject of that.
+//
+// The name holds the first 128 bits of the SHA-256 of the description: its predicates and objects in
+// N-Triples, a pair to a line, sorted. Users store these names, so this must never change.
+func Name(prefix string, description []rdf.Quad) rdf.Key {
 	lines := make([][]byte, len(description))
 	for i, q := range description {
 		lines[i] = append(syntax.AppendTerm(append(syntax.AppendTerm(nil, q.Predicate), ' '), q.Object), '\n')
 	}
 	slices.SortFunc(lines, bytes.Compare)
 	sum := sha256.Sum256(bytes.Join(lines, nil))
-	name = rdf.NewIRI(MintedPrefix + hex.EncodeToString(sum[:16]))
+	name := rdf.NewIRI(prefix + hex.EncodeToString(sum[:16]))
 	for i := range description {
 		description[i].Subject = name
 	}
-	return name, description
+	return name
 }
 
 // Declare returns the statement that makes a property a validity dimension.

@@ -2,7 +2,6 @@
 package describe
 
 import (
-	"bytes"
 	"slices"
 
 	"w3id.org/situ/core/internal/budget"
@@ -10,6 +9,7 @@ import (
 	"w3id.org/situ/core/internal/graph"
 	"w3id.org/situ/core/internal/store"
 	"w3id.org/situ/core/internal/term"
+	"w3id.org/situ/core/internal/timeline"
 	"w3id.org/situ/core/internal/vocab"
 	"w3id.org/situ/core/internal/world"
 )
@@ -22,6 +22,11 @@ type Input struct {
 	// that stand in operators.
 	Graphs, Classes, Targets []term.ID
 	MergeSources             bool
+	Reading                  timeline.Reading
+	// KeepsDoubts gives each period that is in doubt its widest reading, and a value of vocab.Doubt.
+	KeepsDoubts bool
+	// Lenient, if set, reports whether a bad description in a file only makes its context hold nowhere.
+	Lenient func(file string) bool
 	// Worlds receives the order of values and the contexts.
 	Worlds *world.Space
 	Meter  *budget.Meter
@@ -38,6 +43,8 @@ type Model struct {
 	// Dimensions are the user's own validity dimensions.
 	Dimensions []term.ID
 	Warnings   []fault.Warning
+	// Doubts are, by name, the periods whose reading does not begin where a rule that opens the end must.
+	Doubts map[term.ID][]timeline.Period
 
 	additional []term.ID // the dimensions that take no part in reasoning
 	described  map[term.ID]description
@@ -57,9 +64,10 @@ const stepsOfName = 16
 // Read works out the contexts.
 func Read(in Input) (*Model, error) {
 	r := &reader{
-		Input:  in,
-		naming: naming{families: map[term.ID]*family{}, ofClass: map[term.ID][]term.ID{}},
-		model:  &Model{described: map[term.ID]description{}, classes: map[term.ID][]world.ID{}, isClass: map[term.ID]bool{}},
+		Input:      in,
+		properties: map[string]term.ID{},
+		naming:     naming{families: map[term.ID]*family{}, ofClass: map[term.ID][]term.ID{}},
+		model:      &Model{Doubts: map[term.ID][]timeline.Period{}, described: map[term.ID]description{}, classes: map[term.ID][]world.ID{}, isClass: map[term.ID]bool{}},
 	}
 	r.readDimensions()
 	r.readOrder()
@@ -79,6 +87,7 @@ func Read(in Input) (*Model, error) {
 		}
 		r.model.classes[class] = sortedSet(contexts)
 	}
+	r.warnOfVanished()
 	return r.model, nil
 }
 
@@ -112,7 +121,7 @@ func (m *Model) IsUndescribed(name term.ID) bool {
 // WouldDescribe reports whether a triple would have a say in the contexts if it stood in the default graph.
 func (m *Model) WouldDescribe(t term.Triple) bool {
 	switch t.P {
-	case vocab.Start, vocab.End, vocab.During, vocab.Source, vocab.Within:
+	case vocab.Start, vocab.End, vocab.EarliestStart, vocab.LatestStart, vocab.EarliestEnd, vocab.LatestEnd, vocab.During, vocab.Source, vocab.Within:
 		return true
 	case vocab.SubPropertyOf:
 		return (t.O == vocab.ValidityContextExtent || t.O == vocab.AdditionalContextExtent) && t.S != t.O
@@ -129,7 +138,9 @@ type reader struct {
 	Input
 	model *Model
 	naming
-	contexts int64 // made so far
+	contexts   int64              // made so far
+	properties map[string]term.ID // of other vocabularies; term.None if the data lacks one
+	vanished   []term.ID          // a name for each period whose reading is empty
 }
 
 // triples returns the facts that fit a pattern, with equal names spelled out.
@@ -185,7 +196,7 @@ func (r *reader) readClasses() (all []term.ID) {
 		r.model.isClass[class] = true
 		for _, member := range r.subjects(vocab.Type, class) {
 			// A domain of situ:source, say, must not make new members of the graphs that an export mints.
-			if bytes.HasPrefix(r.Facts.Terms.Key(member), []byte("<"+MintedPrefix)) {
+			if IsMinted(r.Facts.Terms.Key(member)) {
 				continue
 			}
 			r.members[class] = append(r.members[class], member)

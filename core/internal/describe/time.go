@@ -1,10 +1,14 @@
 package describe
 
 import (
+	"bytes"
+	"cmp"
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 
+	"w3id.org/situ/core/internal/fault"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/term"
 	"w3id.org/situ/core/internal/timeline"
@@ -20,7 +24,7 @@ func IsDate(key rdf.Key) bool {
 		return false
 	}
 	if datatype := key.Datatype(); datatype != rdf.XSD+"string" {
-		return slices.Contains(dateTypes, datatype)
+		return slices.Contains(dateTypes, datatype) || strings.HasPrefix(datatype, "http://id.loc.gov/datatypes/edtf")
 	}
 	for _, side := range strings.SplitN(string(key.Value()), "/", 2) {
 		if _, err := timeline.ParseDate(side); side != ".." && (err != nil || len(strings.TrimLeft(side, "+-")) < len("YYYY")) {
@@ -30,50 +34,106 @@ func IsDate(key rdf.Key) bool {
 	return string(key.Value()) != ".."
 }
 
-// times returns the intervals of a name: one for each period, and one for its start and end.
-func (r *reader) times(name term.ID, periods []term.ID) ([]timeline.Interval, error) {
-	var times []timeline.Interval
-	for _, period := range r.dates(periods) {
-		time, err := r.parse(name, period, timeline.ParseInterval)
+// periods returns those of a name: one for each of some values, and one for its own bounds.
+func (r *reader) periods(name term.ID, values []term.ID) ([]timeline.Period, error) {
+	var periods []timeline.Period
+	for _, value := range append(r.dates(slices.Concat(values, r.follow(name, periodPaths))), term.None) {
+		node := cmp.Or(value, name)
+		bounded, err := r.bounded(name, node)
 		if err != nil {
 			return nil, err
 		}
-		times = append(times, time)
+		if bounded != timeline.Unbounded {
+			periods = append(periods, bounded)
+			continue
+		}
+		if value == term.None {
+			break
+		}
+		dates := r.follow(value, []path{{position}})
+		if dates == nil {
+			dates = []term.ID{value}
+		}
+		for _, date := range dates {
+			stated, err := parse(r, name, date, timeline.ParsePeriods)
+			if err != nil {
+				return nil, err
+			}
+			periods = append(periods, stated...)
+		}
 	}
-	bounded := timeline.Always
-	start, err := r.bound(name, vocab.Start, &bounded.Start)
-	if err != nil {
-		return nil, err
-	}
-	end, err := r.bound(name, vocab.End, &bounded.End)
-	switch {
-	case err != nil:
-		return nil, err
-	case bounded.Empty():
-		return nil, r.fail(name, "starts in %s, after it ends in %s", r.Show(start), r.Show(end))
-	case bounded != timeline.Always:
-		times = append(times, bounded)
-	}
-	return times, nil
+	return periods, nil
 }
 
-// bound sets the start or the end of an interval, if the name has one, and returns the literal that states it.
-func (r *reader) bound(name, side term.ID, instant *int64) (stated term.ID, err error) {
-	for _, value := range r.dates(r.objects(name, side)) {
-		unit, err := r.parse(name, value, timeline.ParseDate)
-		if err != nil {
-			return term.None, err
+var boundNouns = [timeline.Bounds]string{"starts", "ends", "earliest starts", "latest starts", "earliest ends", "latest ends"}
+
+// bounded returns the period between the bounds of a node, which is a name or an interval that it links to.
+func (r *reader) bounded(name, node term.ID) (timeline.Period, error) {
+	period := timeline.Unbounded
+	var stated [timeline.Bounds]term.ID
+	for bound := timeline.Start; bound < timeline.Bounds && r.Facts.Terms.IsName(node); bound++ {
+		for _, value := range r.dates(append(r.objects(node, boundProperties[bound]), r.follow(node, boundPaths[bound])...)) {
+			date, err := parse(r, name, value, timeline.ParseEstimate)
+			if err != nil {
+				return period, err
+			}
+			next := period.With(bound, date)
+			if stated[bound] != term.None && !r.readAlike(period, next) {
+				return period, r.fail(name, "has two different %s, %s and %s", boundNouns[bound], r.Show(stated[bound]), r.Show(value))
+			}
+			period, stated[bound] = next, value
 		}
-		edge, noun := unit.Start, "starts"
-		if side == vocab.End {
-			edge, noun = unit.End, "ends"
-		}
-		if stated != term.None && edge != *instant {
-			return term.None, r.fail(name, "has two different %s, %s and %s", noun, r.Show(stated), r.Show(value))
-		}
-		stated, *instant = value, edge
 	}
-	return stated, nil
+	if period.Reversed() {
+		start, end := cmp.Or(stated[timeline.EarliestStart], stated[timeline.Start]), cmp.Or(stated[timeline.LatestEnd], stated[timeline.End])
+		return period, r.fail(name, "starts in %s, after it ends in %s", r.Show(start), r.Show(end))
+	}
+	return period, nil
+}
+
+func (r *reader) readAlike(a, b timeline.Period) bool { return r.Reading.Read(a) == r.Reading.Read(b) }
+
+// read returns the intervals of a name's periods, and apart from them those that are to be kept in doubt.
+func (r *reader) read(name term.ID, periods []timeline.Period) (times, doubtful []timeline.Interval) {
+	if len(periods) == 0 {
+		return []timeline.Interval{timeline.Always}, nil
+	}
+	reading := r.Reading
+	// An export has included the last unit.
+	reading.ExclusiveEnd = reading.ExclusiveEnd && !bytes.HasPrefix(r.Facts.Terms.Key(name), []byte("<"+MintedPrefix))
+	for _, period := range periods {
+		time, possible := reading.Read(period), timeline.Reading{ExclusiveEnd: reading.ExclusiveEnd}.Read(period)
+		inDoubt := !possible.Empty() && (time.Empty() || time.Start != reading.Onward(period).Start)
+		if inDoubt {
+			r.model.Doubts[name] = append(r.model.Doubts[name], period)
+		}
+		switch {
+		case inDoubt && r.KeepsDoubts:
+			doubtful = append(doubtful, possible)
+		case time.Empty():
+			r.vanished = append(r.vanished, name)
+		default:
+			times = append(times, time)
+		}
+	}
+	return times, doubtful
+}
+
+func (r *reader) warnOfVanished() {
+	if len(r.vanished) == 0 {
+		return
+	}
+	warning := fault.Warning{Code: "empty-time", Message: fmt.Sprintf("contexts that hold nowhere, as %s: %d, such as %s", WhyEmpty(r.Reading), len(r.vanished), r.Show(r.vanished[0]))}
+	warning.File, warning.Line = r.Locate(r.vanished[0])
+	r.model.Warnings = append(r.model.Warnings, warning)
+}
+
+// WhyEmpty says how a reading can leave no time.
+func WhyEmpty(reading timeline.Reading) string {
+	if reading.Certain {
+		return "their dates leave no time certain"
+	}
+	return "they end in the unit in which they start, which is left out"
 }
 
 // dates drops the names that are among some values only because they are the same as a literal there.
@@ -84,10 +144,10 @@ func (r *reader) dates(values []term.ID) []term.ID {
 	})
 }
 
-var errNoLiteral = errors.New("a date must be a literal")
+var errNoLiteral = errors.New("a date must be a literal, or an interval with bounds")
 
-func (r *reader) parse(name, value term.ID, read func(string) (timeline.Interval, error)) (timeline.Interval, error) {
-	time, err := timeline.Always, errNoLiteral
+func parse[Time any](r *reader, name, value term.ID, read func(string) (Time, error)) (time Time, err error) {
+	err = errNoLiteral
 	if key := r.Facts.Terms.Key(value); key.Kind() == rdf.Literal {
 		time, err = read(strings.TrimSpace(string(key.Value())))
 	}

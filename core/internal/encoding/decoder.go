@@ -21,6 +21,8 @@ type Document struct {
 	// Closed says that the triples have been reasoned over. A node with several terms for one place then stands for
 	// each, as they have been found equal.
 	Closed bool
+	// Deprecated keeps the statements of Wikidata that are, and ReferencesAsSources makes their references their sources.
+	Deprecated, ReferencesAsSources bool
 
 	terms      *term.Dictionary
 	assertions store.Assertions
@@ -51,23 +53,32 @@ func (doc *Document) intern(q *rdf.Quad) term.Triple {
 
 // Decode emits the quads that a document stands for, which are valid only during the call, and returns its warnings.
 func (doc *Document) Decode(name string, prefixes map[string]string, meter *budget.Meter, emit func(*rdf.Quad) error) ([]fault.Warning, error) {
-	p, err := Options{Name: name}.pattern()
-	if err != nil {
-		return nil, err
-	}
 	doc.assertions.Commit(doc.Name)
 	d := &decoder{
 		Document: doc, quads: doc.assertions.Snapshot(), meter: meter, short: syntax.NewAbbreviator(prefixes),
 		kept: map[term.ID]bool{}, verbatim: map[term.ID]bool{}, restated: map[store.Quad]bool{},
 	}
 	d.used = make([]bool, d.quads.Len()+1)
-	d.roles = readRoles(p, doc.terms, d.triples)
+	if decode := published[name]; decode != nil {
+		decode(d)
+	} else if err := d.decodePattern(name); err != nil {
+		return nil, err
+	}
+	d.sumUp(name)
+	return d.warnings, d.write(emit)
+}
+
+func (d *decoder) decodePattern(name string) error {
+	p, err := Options{Name: name}.pattern()
+	if err != nil {
+		return err
+	}
+	d.roles = readRoles(p, d.terms, d.triples)
 	d.readMarks()
 	d.decodeReified(contextLink)
 	p.decode(d)
 	d.dropOntology()
-	d.sumUp(name)
-	return d.warnings, d.write(emit)
+	return nil
 }
 
 // decoder is the state of one run.
@@ -226,7 +237,7 @@ func (d *decoder) sumUp(name string) {
 	switch {
 	case d.complaints > mostComplaints:
 		d.warn("undecoded", 0, fmt.Sprintf("left plain, for these reasons and %[2]d more: %[1]s", count(left, "triple"), d.complaints-mostComplaints))
-	case d.complaints > 0:
+	case left > 0 || d.complaints > 0 && published[name] == nil:
 		d.warn("undecoded", 0, "left plain, for want of a place in a context: "+count(left, "triple"))
 	case d.decoded.Len() == 0 && d.quads.Len() > 0:
 		d.warn("undecoded", 0, "no statement is in the encoding "+name+", so all triples stay plain")

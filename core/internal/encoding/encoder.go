@@ -72,7 +72,9 @@ func Encode(source Source, options Options, emit func(*rdf.Quad) error) ([]fault
 		return nil, err
 	}
 	for s := range source.Statements {
-		if s.Contexts[0] != world.Everywhere {
+		if len(s.Contexts) == 0 {
+			e.fallBack(s, undatable)
+		} else if s.Contexts[0] != world.Everywhere {
 			p.encode(e, s)
 		} else if e.passThrough(s.Triple); e.isAnnotated(s) {
 			e.fallBack(s, annotated)
@@ -251,6 +253,7 @@ type cause int
 const (
 	uncarried cause = iota
 	annotated
+	undatable
 	causes
 )
 
@@ -272,6 +275,7 @@ func (e *encoder) fallBack(s Statement, why cause) (node rdf.Key) {
 func (e *encoder) warnings() []fault.Warning {
 	messages := [causes]string{
 		uncarried: "%s cannot carry %s in a context, so reification is used instead; the first is %s %s %s",
+		undatable: "%s has no context for %s whose dates leave no time, so reification is used; the first is %s %s %s",
 		annotated: "%s cannot tie additional dimensions to %s, so reification is used as well; the first is %s %s %s",
 	}
 	var warnings []fault.Warning

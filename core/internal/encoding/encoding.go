@@ -68,6 +68,9 @@ func (o Options) Check() error {
 }
 
 func (o Options) pattern() (pattern, error) {
+	if published[o.Name] != nil {
+		return nil, fault.New(fault.Option, "the encoding %s can only be read", o.Name)
+	}
 	if err := checkNames("encoding", []string{o.Name}, Names()); err != nil {
 		return nil, err
 	}

@@ -99,6 +99,11 @@ func (e *Engine) Derive(rule string, t term.Triple, context world.ID) {
 	e.conclude(t, context, e.Origin(rule), nil)
 }
 
+// Adopt adds what the named rule has concluded in another evaluator.
+func (e *Engine) Adopt(rule string, t term.Triple, context world.ID) {
+	e.conclude(t, context, e.Origin(rule), nil)
+}
+
 // Given returns the name of the rule under which Derive has added a fact, or "".
 func (e *Engine) Given(t term.Triple) string {
 	if origin, given := e.given[t]; given {

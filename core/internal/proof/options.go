@@ -3,6 +3,7 @@ package proof
 import (
 	"slices"
 
+	"w3id.org/situ/core/internal/answer"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/rules"
 	"w3id.org/situ/core/internal/store"
@@ -29,6 +30,9 @@ func (p *Prover) given(c claim) []*Step {
 	}
 	if rule := p.axiom(c.Triple); best == nil && rule != "" {
 		best = &Step{Triple: c.Triple, Rule: rule, Reason: rules.Reason(rule), size: 1}
+	}
+	if best == nil && p.Witnessed(c.Triple, c.region) {
+		return NewProver(answer.View{Closure: p.Witness, Meter: p.Meter}).Prove(c.Triple, c.region)
 	}
 	if best == nil {
 		return nil
@@ -173,8 +177,10 @@ func (p *Prover) mentions(premises []*Step) (leaves []*Step) {
 			continue
 		}
 		for n, q := range p.Quads.Match(term.Triple{O: typed.S}) {
-			leaves = append(leaves, &Step{Triple: q.Triple, Context: p.Contexts.OfGraph(q.Graph)[0], Quad: n, size: 1})
-			break
+			if contexts := p.Contexts.OfGraph(q.Graph); len(contexts) > 0 {
+				leaves = append(leaves, &Step{Triple: q.Triple, Context: contexts[0], Quad: n, size: 1})
+				break
+			}
 		}
 	}
 	return leaves

@@ -7,6 +7,7 @@ import (
 
 	"w3id.org/situ/core/internal/budget"
 	"w3id.org/situ/core/internal/closure"
+	"w3id.org/situ/core/internal/describe"
 	"w3id.org/situ/core/internal/fault"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/rules"
@@ -20,6 +21,11 @@ func Warnings(c *closure.Closure, meter *budget.Meter) []fault.Warning {
 	r := &report{Closure: c, places: map[string]int{}}
 	r.strayDescriptions(meter)
 	r.imports()
+	if vanished := len(c.Findings.Vanished); vanished > 0 {
+		r.warn("empty-time", "", 0, func() string {
+			return fmt.Sprintf("conclusions of rules that hold nowhere, as %s: %d", describe.WhyEmpty(c.Reading), vanished)
+		})
+	}
 	if c.Profile != rules.None {
 		r.strandedAxioms()
 	}

@@ -17,6 +17,8 @@ const (
 	Turtle   Format = "turtle"
 	TriG     Format = "trig"
 	RDFXML   Format = "rdfxml"
+	CSV      Format = "csv"
+	TSV      Format = "tsv"
 )
 
 // ParseFormat returns the format that goes by a name, a file ending or a media type, in any letter case.
@@ -33,14 +35,21 @@ func ParseFormat(name string) (Format, error) {
 		return TriG, nil
 	case "rdfxml", "rdf/xml", "rdf-xml", "rdf+xml", "rdf", "xml", "application/rdf+xml", "application/xml", "text/xml":
 		return RDFXML, nil
+	case "csv", "text/csv":
+		return CSV, nil
+	case "tsv", "tab", "text/tab-separated-values":
+		return TSV, nil
 	default:
-		return "", fault.New(fault.Option, "unknown format %q; the formats are %s, %s, %s, %s and %s",
-			name, NTriples, NQuads, Turtle, TriG, RDFXML)
+		return "", fault.New(fault.Option, "unknown format %q; the formats are %s, %s, %s, %s, %s, %s and %s",
+			name, NTriples, NQuads, Turtle, TriG, RDFXML, CSV, TSV)
 	}
 }
 
 // HasGraphs reports whether the format can name graphs.
 func (f Format) HasGraphs() bool { return f == NQuads || f == TriG }
+
+// IsTable reports whether the format has rows and columns.
+func (f Format) IsTable() bool { return f == CSV || f == TSV }
 
 // formatOfFile returns the format that a file name promises, or "". Endings such as .owl, .n3 and .xml promise
 // nothing: they are found on files of every format.
@@ -56,6 +65,10 @@ func formatOfFile(name string) Format {
 		return TriG
 	case ".rdf", ".rdfxml":
 		return RDFXML
+	case ".csv":
+		return CSV
+	case ".tsv", ".tab":
+		return TSV
 	default:
 		return ""
 	}

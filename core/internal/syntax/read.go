@@ -31,6 +31,19 @@ type Options struct {
 	// OnPrefix, if set, is told of each prefix that the document declares.
 	OnPrefix  func(name, iri string)
 	OnWarning func(fault.Warning)
+	// Lenient skips, with a warning, each row or statement that cannot be read. RDF/XML is still read whole or not at all.
+	Lenient bool
+	// OnSkip, if set, is told the subject of a skipped statement of the default graph.
+	OnSkip func(subject []byte)
+	// Tables must be set if the document may be one.
+	Tables TableReader
+}
+
+// TableReader reads CSV and TSV.
+type TableReader interface {
+	// Recognises reports whether a document that starts so is a table.
+	Recognises(head string) bool
+	Read(doc *input.Document, emit func(*rdf.Quad) error) error
 }
 
 // Read calls emit for each statement of a document. The quad and its keys are valid only during the call.
@@ -56,9 +69,17 @@ func Read(r io.Reader, o Options, emit func(*rdf.Quad) error) (err error) {
 		Prefixes:  o.Prefixes,
 		OnPrefix:  o.OnPrefix,
 		OnWarning: o.OnWarning,
+		Lenient:   o.Lenient,
+		OnSkip:    o.OnSkip,
 	})
 	if format == "" && looksLikeXML(doc.Head()) {
 		format = RDFXML
+	}
+	if o.Tables != nil && (format.IsTable() || format == "" && o.Tables.Recognises(doc.Head())) {
+		return explain(o.Tables.Read(doc, emit), CSV, doc.Head())
+	}
+	if doc.Lenient && foreignContent(doc.Head()) != "" {
+		doc.Lenient = false // to skip all of it would hide the cause
 	}
 	return explain(readAs(format, doc, emit), format, doc.Head())
 }

@@ -37,7 +37,7 @@ func explain(err error, format Format, head string) error {
 	}
 	switch found := foreignContent(head); {
 	case found != "":
-		failure.Message = "expected N-Triples, N-Quads, Turtle, TriG or RDF/XML, found " + found
+		failure.Message = "expected N-Triples, N-Quads, Turtle, TriG, RDF/XML or a table, found " + found
 	case format != RDFXML && looksLikeXML(head):
 		failure.Message += "; the input looks like XML, so try the format " + string(RDFXML)
 	case format == RDFXML && !looksLikeXML(head) && strings.Trim(head, whiteSpace) != "":
@@ -49,7 +49,7 @@ func explain(err error, format Format, head string) error {
 // foreignContent names what head is the start of, and what to do about it, if that is a usual mistake for RDF.
 func foreignContent(head string) string {
 	if name := compression(head); name != "" {
-		return name + " data; decompress it first"
+		return name + " data; decompress it first, or if it is a spreadsheet, save it as CSV"
 	}
 	const convert = "; save the ontology as Turtle or RDF/XML"
 	text := strings.ToLower(strings.Join(strings.Fields(head), ""))

@@ -36,6 +36,9 @@ func NewWriter(w io.Writer, f Format, prefixes map[string]string) (*Writer, erro
 	if f == RDFXML {
 		return nil, fault.New(fault.Option, "the format %s can only be read; write %s, %s, %s or %s", f, NTriples, NQuads, Turtle, TriG)
 	}
+	if f.IsTable() {
+		return nil, fault.New(fault.Option, "the format %s has columns for the contexts, so it takes no encoding", f)
+	}
 	writer := &Writer{out: w, format: f}
 	if f == Turtle || f == TriG {
 		writer.names = NewAbbreviator(prefixes)

@@ -16,6 +16,7 @@ const (
 	Precedes                        // a suspect cell, and a later one
 	Below                           // the class of a restriction, and a superclass at any distance
 	Reaches                         // a class on a cycle, and a superclass on that cycle
+	Doubt                           // no predicate, but the dimension that keeps the contexts with doubtful dates apart
 	firstPath                       // the ends of a path of one of the user's rules, with a predicate for each path
 	lastNote     = firstPath + Paths - 1
 )
@@ -135,6 +136,10 @@ const (
 
 	Start
 	End
+	EarliestStart
+	LatestStart
+	EarliestEnd
+	LatestEnd
 	During
 	Source
 	Within

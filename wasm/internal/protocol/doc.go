@@ -12,13 +12,14 @@
 // and the value of each field. Fields are optional, and an unknown one is an error. A flag is "true" or "false".
 //
 //	operation         fields                                               result
-//	open              profile mergeSources LIMITS                          null
+//	open              profile mergeSources dates exclusiveEnd LIMITS       null
 //	limit             LIMITS                                               null
 //	addRules          text name baseIRI                                    null
 //	clearRules                                                             null
 //	query             text name baseIRI COORDINATES plain all from         {form, variables, holds}, after what give
 //	                  fromNamed give format exact prefixed                 asks for: batches, a "document", or "form" alone
-//	load              INPUT global COORDINATES encoding                    warnings
+//	load              INPUT global COORDINATES encoding lenient deprecated warnings
+//	                  referencesAsSources
 //	reason                                                                 {asserted, inferred, conflicts, warnings}
 //	facts             subject predicate object COORDINATES throughout all  null, after batches of facts
 //	                  prefixed
@@ -38,7 +39,8 @@
 //	                                                                       lost, leaked, examples: {kept, lost, leaked}}]
 //
 // LIMITS are inputBytes, termBytes, nesting, facts, steps and memoryBytes.
-// INPUT is name, format and baseIRI. COORDINATES are time, source and the IRI of any other dimension. A term is
+// INPUT is name, format, baseIRI, mapping and dateOrder.
+// COORDINATES are time, source and the IRI of any other dimension. A term is
 // spelled as in Turtle, with the prefixes of the loaded files. The fields modules, axioms and encodings are names
 // with commas between them, and an empty one is an empty list. The first call is open; a later open replaces the
 // reasoner with an empty one.

@@ -64,6 +64,8 @@ func (s *Server) open(r *request) error {
 	options := core.Options{
 		Profile:      core.Profile(r.text("profile")),
 		MergeSources: r.flag("mergeSources"),
+		Dates:        core.Dates(r.text("dates")),
+		ExclusiveEnd: r.flag("exclusiveEnd"),
 		Limits:       r.limits(),
 		OnProgress:   s.reportProgress,
 	}
@@ -90,10 +92,13 @@ func (s *Server) limit(r *request) error {
 func (s *Server) load(c *call, r *request) ([]byte, error) {
 	var warnings []core.Warning
 	options := core.LoadOptions{
-		Input:     r.input(),
-		Global:    r.flag("global"),
-		Encoding:  core.Encoding(r.text("encoding")),
-		OnWarning: func(warning core.Warning) { warnings = append(warnings, warning) },
+		Input:               r.input(),
+		Global:              r.flag("global"),
+		Lenient:             r.flag("lenient"),
+		Deprecated:          r.flag("deprecated"),
+		ReferencesAsSources: r.flag("referencesAsSources"),
+		Encoding:            core.Encoding(r.text("encoding")),
+		OnWarning:           func(warning core.Warning) { warnings = append(warnings, warning) },
 	}
 	if at := r.coordinates(s.reasoner); at.Time != "" || !at.Source.IsZero() || len(at.Dimensions) > 0 {
 		options.Context = &at

@@ -113,7 +113,10 @@ func (r *request) triples(name string, reasoner *core.Reasoner) []core.Triple {
 }
 
 func (r *request) input() core.Input {
-	return core.Input{Name: r.text("name"), Format: core.Format(r.text("format")), BaseIRI: r.text("baseIRI")}
+	return core.Input{
+		Name: r.text("name"), Format: core.Format(r.text("format")), BaseIRI: r.text("baseIRI"),
+		Mapping: r.text("mapping"), DateOrder: core.DateOrder(r.text("dateOrder")),
+	}
 }
 
 func (r *request) coordinates(reasoner *core.Reasoner) core.Coordinates {

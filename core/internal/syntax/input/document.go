@@ -3,8 +3,12 @@ package input
 
 import (
 	"bufio"
+	"bytes"
+	"encoding/binary"
 	"errors"
 	"io"
+	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"w3id.org/situ/core/internal/fault"
@@ -26,6 +30,8 @@ type Settings struct {
 	Prefixes  map[string]string
 	OnPrefix  func(name, iri string)
 	OnWarning func(fault.Warning)
+	Lenient   bool
+	OnSkip    func(subject []byte)
 }
 
 // Document is one input on its way to a reader.
@@ -35,13 +41,20 @@ type Document struct {
 	raw     *meter
 	text    *bufio.Reader
 	partial []byte // the start of a character that did not fit in the last Fill
+	// undecided says that nothing has named the encoding, and that all text so far was ASCII.
+	undecided bool
 }
 
 // Open starts to read r. Any error of r comes from [Document.Fill], once the text before it is delivered.
 func Open(r io.Reader, s Settings) *Document {
 	raw := &meter{source: r, limit: s.Limits.InputBytes}
-	text := decode(bufio.NewReaderSize(raw, headSize))
-	return &Document{Settings: s, head: string(peek(text)), raw: raw, text: text}
+	encoded := bufio.NewReaderSize(raw, headSize)
+	unmarked := !bytes.HasPrefix(peek(encoded), []byte(utf8Mark))
+	text := decode(encoded)
+	head := string(peek(text))
+	// A guess is made only if it can be told.
+	undecided := s.OnWarning != nil && text == encoded && unmarked && declaredEncoding(head) == "" && !strings.Contains(head, "\x00")
+	return &Document{Settings: s, head: head, raw: raw, text: text, undecided: undecided}
 }
 
 // peek returns the first bytes of r. It can drop an error, because the readers below r repeat theirs.
@@ -67,10 +80,46 @@ func (d *Document) Fill(p []byte) (n int, err error) {
 		d.partial, n = append(d.partial[:0], p[whole:n]...), whole
 	}
 	if !utf8.Valid(p[:n]) {
-		n = validPrefix(p[:n])
-		return n, unreadable("expected UTF-8, found the byte 0x%02X; convert the input to UTF-8, or say which encoding it is in", p[n])
+		valid := validPrefix(p[:n])
+		if isCutOff := !utf8.FullRune(p[valid:n]); d.undecided && isASCII(p[:valid]) && !isCutOff && isMostlyInvalid(p[valid:n]) {
+			return d.fillAsWindows1252(p, p[:n])
+		}
+		return valid, unreadable("expected UTF-8, found the byte 0x%02X; convert the input to UTF-8, or say which encoding it is in", p[valid])
 	}
+	d.undecided = d.undecided && isASCII(p[:n])
 	return n, err
+}
+
+// fillAsWindows1252 reads on in the code page in which Western spreadsheets save, from some bytes that were read already.
+func (d *Document) fillAsWindows1252(p, read []byte) (int, error) {
+	rest := io.MultiReader(bytes.NewReader(slices.Concat(read, d.partial)), d.text)
+	d.text, d.partial, d.undecided = transcode(windows1252Reader{bufio.NewReader(rest)}.next), nil, false
+	d.Warn("encoding", 0, "the input is not UTF-8, so it is read as Windows-1252; if its letters come out wrong, save it as UTF-8")
+	return d.Fill(p)
+}
+
+// isMostlyInvalid tells another encoding from UTF-8 with a stray byte.
+func isMostlyInvalid(p []byte) bool {
+	balance := 0
+	for len(p) > 0 {
+		r, size := utf8.DecodeRune(p)
+		if size > 1 {
+			balance--
+		} else if r == utf8.RuneError {
+			balance++
+		}
+		p = p[size:]
+	}
+	return balance > 0
+}
+
+func isASCII(p []byte) bool {
+	for ; len(p) >= 8; p = p[8:] {
+		if binary.LittleEndian.Uint64(p)&0x8080808080808080 != 0 {
+			return false
+		}
+	}
+	return !slices.ContainsFunc(p, func(c byte) bool { return c >= utf8.RuneSelf })
 }
 
 // wholeCharacters returns the length of p without a character that is cut off at its end.

@@ -11,6 +11,8 @@ import (
 	"unicode/utf8"
 )
 
+const utf8Mark = "\xEF\xBB\xBF"
+
 // decode returns the text of raw in UTF-8. A byte order mark overrules an XML declaration, as XML has it.
 func decode(raw *bufio.Reader) *bufio.Reader {
 	head := string(peek(raw))
@@ -22,7 +24,7 @@ func decode(raw *bufio.Reader) *bufio.Reader {
 		return err == nil
 	}
 	switch {
-	case skip("\xEF\xBB\xBF"):
+	case skip(utf8Mark):
 		return raw
 	case skip("\xFF\xFE\x00\x00"), skip("\x00\x00\xFE\xFF"):
 		return refuse("UTF-32")

@@ -57,6 +57,20 @@ func (d *Document) Fail(err *fault.Error, at Place, text string) error {
 	return err
 }
 
+// CanSkip reports whether reading may go on after an error.
+func (d *Document) CanSkip(err error) bool {
+	failure, ours := errors.AsType[*fault.Error](err)
+	return d.Lenient && ours && failure.Code == fault.Syntax
+}
+
+// Skip turns an error into a warning that something is left out, if reading may go on, and reports whether it may.
+func (d *Document) Skip(err error, whatIs string) bool {
+	if failure, _ := errors.AsType[*fault.Error](err); d.CanSkip(err) {
+		d.Warn("skipped", failure.Line, failure.Message+"; "+whatIs+" skipped")
+	}
+	return d.CanSkip(err)
+}
+
 // TermTooLong returns the fault of passing the limit on terms.
 func (l Limits) TermTooLong() *fault.Error {
 	return fault.OverLimit("the size of a term", "termBytes", l.TermBytes)

@@ -90,6 +90,7 @@ func (p *parser) triple(subjectRole, objectRole *role) (s, v, o rdf.Key, err err
 	if s, err = p.term(subjectRole); err != nil {
 		return nil, nil, nil, err
 	}
+	p.noteSubject(s)
 	if v, err = p.term(&predicate); err != nil {
 		return nil, nil, nil, err
 	}

@@ -58,6 +58,13 @@ type parser struct {
 	graph    rdf.Key
 	depth    int64
 	invented int64
+
+	// These serve lenient reading.
+	deliver   func(*rdf.Quad) error
+	held      []rdf.Quad
+	heldBytes int
+	current   rdf.Key // the subject of the statement
+	inBlock   bool
 }
 
 // Read calls emit for each statement of doc. The keys are valid only during the call.
@@ -93,6 +100,9 @@ func newParser(doc *input.Document, dialect Dialect, window int, emit func(*rdf.
 	if dialect == NTriples || dialect == NQuads {
 		p.lineEnds, p.kinds = true, lineKinds
 	}
+	if doc.Lenient {
+		p.holdBack()
+	}
 	maps.Copy(p.prefixes, doc.Prefixes)
 	p.next()
 	return p
@@ -108,9 +118,9 @@ func (p *parser) document() error {
 			return err
 		}
 		if p.kind == endOfInput {
-			return nil
+			return p.deliverHeld()
 		}
-		if err := statement(); err != nil {
+		if err := p.attempt(statement); err != nil {
 			return err
 		}
 		p.release(0)

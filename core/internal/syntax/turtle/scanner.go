@@ -17,6 +17,7 @@ type scanner struct {
 	window     []byte
 	start, end int // the current token is window[start:end]
 	kind       kind
+	previous   kind
 	seen       kind // all kinds so far
 
 	line      int
@@ -41,7 +42,7 @@ func (s *scanner) next() {
 	if s.kind&(longString|endOfLine) != 0 {
 		s.countLines()
 	}
-	s.start = skipBlanks(s.window, s.end)
+	s.start, s.previous = skipBlanks(s.window, s.end), s.kind
 	if s.start == len(s.window) || s.window[s.start] <= '#' {
 		s.skipSpace()
 	}

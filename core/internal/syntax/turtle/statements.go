@@ -39,7 +39,7 @@ func (p *parser) graphBlock(name rdf.Key) error {
 	if err := p.take(openBrace, `"{" to open the graph`); err != nil {
 		return err
 	}
-	p.graph = name
+	p.graph, p.inBlock = name, true
 	for height := len(p.keys); ; p.release(height) {
 		if err := p.plainLines(); err != nil {
 			return err
@@ -47,19 +47,30 @@ func (p *parser) graphBlock(name rdf.Key) error {
 		if p.kind&(closeBrace|endOfInput) != 0 {
 			break
 		}
-		s, described, err := p.subject()
-		if err != nil {
+		if err := p.attempt(p.triples); err != nil {
 			return err
-		}
-		if err := p.properties(s, described); err != nil {
-			return err
-		}
-		if p.kind&(closeBrace|endOfInput) == 0 && !p.skip(dot) {
-			return p.expected(`".", ";", "," or "}" after an object`)
 		}
 	}
-	p.graph = nil
-	return p.take(closeBrace, `"}" to close the graph`)
+	if err := p.take(closeBrace, `"}" to close the graph`); err != nil {
+		return err
+	}
+	p.graph, p.inBlock = nil, false
+	return nil
+}
+
+// triples reads a statement inside a graph.
+func (p *parser) triples() error {
+	s, described, err := p.subject()
+	if err != nil {
+		return err
+	}
+	if err := p.properties(s, described); err != nil {
+		return err
+	}
+	if p.kind&(closeBrace|endOfInput) == 0 && !p.skip(dot) {
+		return p.expected(`".", ";", "," or "}" after an object`)
+	}
+	return nil
 }
 
 // subject reads a subject, and reports whether it says something by itself.
@@ -69,6 +80,7 @@ func (p *parser) subject() (s rdf.Key, described bool, err error) {
 	}
 	described = p.kind == openReified
 	s, err = p.term(&subject)
+	p.noteSubject(s)
 	return s, described, err
 }
 

@@ -1,0 +1,72 @@
+package core
+
+import (
+	"context"
+	"io"
+
+	"w3id.org/situ/core/internal/answer"
+	"w3id.org/situ/core/internal/rdf"
+	"w3id.org/situ/core/internal/syntax"
+	"w3id.org/situ/core/internal/table"
+)
+
+func newTable(w io.Writer, format syntax.Format, view answer.View) (*table.Writer, error) {
+	layout := table.Layout{Delimiter: ',', ExclusiveEnd: view.Reading.ExclusiveEnd}
+	if format == syntax.TSV {
+		layout.Delimiter = '\t'
+	}
+	for _, dimension := range view.Contexts.Dimensions {
+		layout.Dimensions = append(layout.Dimensions, view.Terms.Key(dimension))
+	}
+	return table.NewWriter(w, layout)
+}
+
+// exportTable writes a row for each fact in each of its contexts.
+func (r *Reasoner) exportTable(ctx context.Context, w io.Writer, format syntax.Format, options ExportOptions) error {
+	view, err := r.view(ctx)
+	if err != nil {
+		return err
+	}
+	everywhere, err := r.scope(view, Coordinates{}, false)
+	if err != nil {
+		return err
+	}
+	writer, err := newTable(cancellableWriter{ctx, w}, format, view)
+	if err != nil {
+		return err
+	}
+	key := view.Terms.Key
+	for fact := range view.Select(answer.Filter{At: everywhere, All: options.All}) {
+		if options.Only != "" && fact.Inferred != (options.Only == Inferred) {
+			continue
+		}
+		if err := writer.Write([3]rdf.Key{key(fact.S), key(fact.P), key(fact.O)}, view.Spell(fact.Context)); err != nil {
+			return err
+		}
+	}
+	if err := view.Meter.Err(); err != nil {
+		return err
+	}
+	return writer.Close()
+}
+
+// exportTable writes a row for each claim.
+func (a *Answer) exportTable(w io.Writer, format syntax.Format) error {
+	q, err := a.take(Construct, Describe)
+	if err != nil {
+		return err
+	}
+	writer, err := newTable(w, format, a.view)
+	if err != nil {
+		return err
+	}
+	for keys, context := range q.Claims() {
+		if err := writer.Write(keys, a.view.Spell(context)); err != nil {
+			return err
+		}
+	}
+	if err := a.view.Meter.Err(); err != nil {
+		return err
+	}
+	return writer.Close()
+}

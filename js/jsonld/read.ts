@@ -1,0 +1,104 @@
+import { messageOf, SituError } from "../error.js";
+import { spellTerm } from "../ntriples.js";
+import type { TermLike } from "../terms.js";
+import type { Contexts, Warning } from "../types.js";
+import type { ProcessorEvent, ProcessorQuad } from "./processor.js";
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what an IRI cannot hold
+const ILL_FORMED_IRI = /[\x00-\x20<>"{}|^`\\]|#.*#/;
+const LANGUAGE_TAG = /^([a-z]{1,8}(-[a-z0-9]{1,8})*)?$/i;
+const MOST_EXAMPLES = 5;
+
+interface Origin {
+  name?: string | undefined;
+  baseIRI?: string | undefined;
+  contexts?: Contexts | undefined;
+}
+
+/** Turns JSON-LD into TriG. It is all on one line, as no statement can be traced to a line of the JSON. */
+export async function readJSONLD(text: string, origin: Origin): Promise<{ trig: string; warnings: Warning[] }> {
+  const { name: file, baseIRI: base = null } = origin;
+  const document = parseJSON(text, file);
+  const { default: processor } = await import("./processor.js");
+  const dropped = new Map<string, Set<string>>();
+  const drop = (why: string, what: string) => dropped.set(why, (dropped.get(why) ?? new Set()).add(what));
+  let unloaded: unknown; // The library hides the error of a loader behind advice about browsers.
+  const documentLoader = async (url: string) => {
+    try {
+      return { contextUrl: null, documentUrl: url, document: await contextAt(url, origin) };
+    } catch (error) {
+      unloaded ??= error;
+      throw error;
+    }
+  };
+  const eventHandler = ({ event }: { event: ProcessorEvent }) => {
+    if (event.level === "warning" && !/^(empty object|object with only @id|null @value)/.test(event.code)) {
+      drop(event.message.replace(/\.$/, ""), Object.values(event.details).find((d) => typeof d === "string") ?? "");
+    }
+  };
+  const quads = await processor.toRDF(document, { base, documentLoader, eventHandler }).catch((cause: unknown) => {
+    const { code } = (cause as { details?: { code?: string } }).details ?? {};
+    const message = `expected JSON-LD: ${code ? `${code}: ` : ""}${messageOf(cause)}`;
+    throw unloaded ?? new SituError("syntax", message, { file, cause });
+  });
+  const statements = quads.map((quad) => spellStatement(quad, (term) => drop("Ill-formed term", term)));
+  const warnings = [...dropped].map(([why, what]) => {
+    const examples = [...what].slice(0, MOST_EXAMPLES).map((example) => JSON.stringify(example));
+    const message = `JSON-LD leaves data out. ${why}: ${examples.join(", ")} (${what.size} in all)`;
+    return { code: "dropped", message, ...(file && { file }) };
+  });
+  return { trig: declarePrefixes(document) + statements.join(""), warnings };
+}
+
+function parseJSON(text: string, file: string | undefined): unknown {
+  try {
+    const parsed: unknown = JSON.parse(text.replace(/^\uFEFF/, ""));
+    // The library would take a string for the address of a document.
+    if (typeof parsed !== "object" || parsed === null) throw new Error("it is neither an object nor an array");
+    return parsed;
+  } catch (cause) {
+    throw new SituError("syntax", `expected JSON: ${messageOf(cause)}`, { file, cause });
+  }
+}
+
+async function contextAt(url: string, { contexts, name: file }: Origin): Promise<unknown> {
+  const find = async () =>
+    typeof contexts === "function" ? contexts(url) : new Map(Object.entries(contexts ?? {})).get(url);
+  const found = await find().catch((cause: unknown) => {
+    throw new SituError("input", `cannot load the context ${url}: ${messageOf(cause)}`, { file, cause });
+  });
+  if (found === undefined || found === null) {
+    const message = `the context ${url} is remote, and nothing is fetched unasked; give it with the option contexts`;
+    throw new SituError("option", message, { file });
+  }
+  // The library writes to what it is given.
+  return typeof found === "string" ? parseJSON(found, url) : structuredClone(found);
+}
+
+function spellStatement(quad: ProcessorQuad, onIllFormed: (term: string) => void): string {
+  const { subject, predicate, object, graph } = quad;
+  const terms = [subject, predicate, object, ...(graph.termType === "DefaultGraph" ? [] : [graph])];
+  const illFormed = terms.find((term) => !term || isIllFormed(term));
+  if (terms.some((term) => !term) || illFormed) {
+    onIllFormed(illFormed?.value ?? "");
+    return "";
+  }
+  const [s, p, o, name = ""] = terms.map((term) => spellTerm(term));
+  return `${name} { ${s} ${p} ${o} } `;
+}
+
+function isIllFormed(term: TermLike): boolean {
+  const { datatype, language } = term as { datatype?: TermLike; language?: string };
+  if (term.termType === "NamedNode") return ILL_FORMED_IRI.test(term.value);
+  return !LANGUAGE_TAG.test(language ?? "") || (datatype !== undefined && isIllFormed(datatype));
+}
+
+/** The namespaces of a document's own context serve as prefixes in queries and exports. */
+function declarePrefixes(document: unknown): string {
+  const contexts = [(document as { "@context"?: unknown })["@context"]].flat();
+  const terms = contexts.flatMap((context) => (typeof context === "object" ? Object.entries(context ?? {}) : []));
+  return terms
+    .filter(([name, iri]) => /^[a-z][\w-]*$/i.test(name) && /^https?:\/\/[\w./~%-]*[/#]$/.test(String(iri)))
+    .map(([name, iri]) => `@prefix ${name}: <${iri}> . `)
+    .join("");
+}
