@@ -40,7 +40,9 @@ func (s *splitter) next() (r row, ok bool) {
 	return r, true
 }
 
-func isBlank(r rune) bool { return unicode.IsSpace(r) || r == '\uFEFF' || r == '\u200B' || r == '\x1A' || r == 0 }
+func isBlank(r rune) bool {
+	return unicode.IsSpace(r) || r == '\uFEFF' || r == '\u200B' || r == '\x1A' || r == 0
+}
 
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n", `""`, `"`)
 

@@ -128,7 +128,7 @@ func parseQualified(text string) (Estimate, error) {
 		return Unknown, nil
 	}
 	date := text
-	if last := len(date) - 1; last > 0 && strings.Contains("?~%", date[last:]) {
+	if last := len(date) - 1; last > 0 && strings.ContainsAny(date[last:], "?~%") {
 		date = date[:last]
 	}
 	if year, isLong := strings.CutPrefix(date, "Y"); isLong && isNumber(strings.TrimPrefix(year, "-")) {

@@ -41,6 +41,9 @@ func Respell(text string, order Order) (string, error) {
 }
 
 func respellRange(text string, order Order) (string, error) {
+	if len(text) <= len("DD/MM") && isNumber(strings.Replace(text, "/", "", 1)) {
+		return "", errUnknown // a day without its year is likelier than two years so early
+	}
 	if _, err := parsePeriods(text); err == nil {
 		return text, nil
 	}
@@ -142,6 +145,8 @@ func respellParts(text string, order Order) (string, error) {
 		year = 1 - year
 	}
 	switch {
+	case yearAt == 0 && len(parts) == 2 && strings.Contains(bare, "."): // a decimal number
+		return "", errUnknown
 	case yearAt == 0:
 		order = MonthFirst
 	case order == "" && strings.Contains(bare, "."):
@@ -199,6 +204,8 @@ func monthNamed(word string) (month int) {
 	return month
 }
 
+var weekdays = strings.Fields("monday tuesday wednesday thursday friday saturday sunday")
+
 func isWeekday(word string) bool {
-	return len(word) >= 3 && strings.Contains(" monday tuesday wednesday thursday friday saturday sunday", " "+word)
+	return len(word) >= 3 && slices.ContainsFunc(weekdays, func(day string) bool { return strings.HasPrefix(day, word) })
 }
