@@ -191,3 +191,11 @@ func TestEveryQuestionCopesWithAGraphThatHoldsNowhere(t *testing.T) {
 		t.Errorf("the export has lost an assertion:\n%s", exported)
 	}
 }
+
+func TestEncodingsAreComparedInTheChosenReading(t *testing.T) {
+	s := open(t, readings["certain"], `:p rdfs:subPropertyOf :q . :g situ:during "168X/1700" . :g { :a :p :b }`)
+	comparisons, err := s.CompareEncodings(t.Context(), core.Reification)
+	if err != nil || comparisons[0].Leaked.Count != 0 {
+		t.Errorf("got %+v, %v", comparisons, err)
+	}
+}

@@ -110,7 +110,7 @@ func (r *Reasoner) entailsWith(ctx context.Context, resources []term.ID, goal *a
 
 func (r *Reasoner) readGoal(ctx context.Context, graph io.Reader, in Input) (*answer.Goal, error) {
 	goal := answer.NewGoal(r.terms)
-	return goal, r.readWithPrefixes(ctx, graph, in, func(q *rdf.Quad) (int, error) {
+	return goal, r.readWithPrefixes(ctx, graph, in, nil, func(q *rdf.Quad) (int, error) {
 		if len(q.Graph) > 0 {
 			err := fault.New(fault.Option, "a goal is one graph of triples; say where it must hold with the option at")
 			err.File, err.Line = in.Name, q.Line
@@ -122,12 +122,14 @@ func (r *Reasoner) readGoal(ctx context.Context, graph io.Reader, in Input) (*an
 }
 
 // readWithPrefixes reads a document that may use the known Prefixes. take returns how many statements it holds by then.
-func (r *Reasoner) readWithPrefixes(ctx context.Context, document io.Reader, in Input, take func(*rdf.Quad) (int, error)) error {
+func (r *Reasoner) readWithPrefixes(ctx context.Context, document io.Reader, in Input, adjust func(*syntax.Options), take func(*rdf.Quad) (int, error)) error {
 	reading, err := r.readOptions(in)
 	if err != nil {
 		return err
 	}
-	reading.Prefixes = r.Prefixes()
+	if reading.Prefixes = r.Prefixes(); adjust != nil {
+		adjust(&reading)
+	}
 	meter := r.meter(ctx)
 	return syntax.Read(cancellable{ctx, document}, reading, func(q *rdf.Quad) error {
 		held, err := take(q)

@@ -213,7 +213,7 @@ func (r *Reasoner) ParseTerm(text string) (Term, error) {
 // blank node keeps its label.
 func (r *Reasoner) ParseTriples(text string) (triples []Triple, err error) {
 	document := strings.NewReader(strings.TrimSuffix(strings.TrimSpace(text), ".") + "\n.")
-	err = r.readWithPrefixes(context.Background(), document, Input{Format: Turtle}, func(q *rdf.Quad) (int, error) {
+	err = r.readWithPrefixes(context.Background(), document, Input{Format: Turtle}, nil, func(q *rdf.Quad) (int, error) {
 		triples = append(triples, Triple{termOf(q.Subject), termOf(q.Predicate), termOf(q.Object)})
 		return len(triples), nil
 	})

@@ -49,7 +49,7 @@ func TestTablesAsTheyAreSaved(t *testing.T) {
 func TestCells(t *testing.T) {
 	for cell, want := range map[string]string{
 		":b": ":b", "http://example.org/b": ":b", "<http://example.org/b>": ":b", "12": "12", "-1.5": "-1.5", "TRUE": "true",
-		`"Genève"@fr`: `"Genève"@fr`, `"""a, b"""`: `"a, b"`, "21.09.1666": `"1666-09-21"^^xsd:date`, "May": "May", "'=1": "%3D1",
+		`"Genève"@fr`: `"Genève"@fr`, `"""a, b"""`: `"a, b"`, "21.09.1666": `"1666-09-21"^^xsd:date`, "May": "May", `"1234,5"`: "1234.5", "'=1": "%3D1",
 	} {
 		s, err := table(t, header+":a,:p,"+cell, core.LoadOptions{})
 		s.must(err)
@@ -59,13 +59,15 @@ func TestCells(t *testing.T) {
 
 func TestBadRows(t *testing.T) {
 	for row, mention := range map[string]string{
-		"a,p,b,na 1575":      `test.csv:3:4: row 3, column start: "na 1575" is not a date`,
-		"a,p,b,,03/04/1666":  "dateOrder",
-		"a,p,b,1700,1600":    "starts after it ends",
-		"a,p,b,45000":        "count of days",
-		"a,p,b,1666-02-30":   "column start",
-		"a,p,b,,,s,extra":    "7 cells",
-		`a,p,"b,1600`:        "quotation mark",
+		"a,p,b,na 1575":     `test.csv:3:4: row 3, column start: "na 1575" is not a date`,
+		"a,p,b,,03/04/1666": "dateOrder",
+		"a,p,b,1700,1600":   "starts after it ends",
+		"a,p,b,45000":       "count of days",
+		"a,p,b,1666-02-30":  "column start",
+		"a,p,b,,,s,extra":   "7 cells",
+		`a,p,"b,1600`:       "quotation mark",
+		`a,p,"1,234"`:       "thousands or decimals",
+		strings.Repeat("http://a|", 200) + "http://a,p," + strings.Repeat("http://b|", 200) + "http://b": "pairs",
 		"a,_:p,b":            "cannot be a predicate",
 		"a,p,http://x/a b,,": "column object",
 	} {
@@ -146,4 +148,18 @@ func TestAnExportedTableLoadsAgain(t *testing.T) {
 func TestAStrayByteIsNoCodePage(t *testing.T) {
 	_, err := table(t, header+"a\xff,lived in,Genève", core.LoadOptions{})
 	expectError(t, err, core.CodeSyntax, "0xFF")
+}
+
+func TestDeletingARowLeavesTheContextOfItsNeighbours(t *testing.T) {
+	s, err := table(t, header+"a,p,b,1600\na,p,c,1600", core.LoadOptions{})
+	s.must(err)
+	_, err = s.Update(t.Context(), core.Update{
+		Delete: strings.NewReader(header + "a,p,b,1600"),
+		Add:    strings.NewReader("subject,predicate,object,start,note\na,p,d,1700,new"),
+	})
+	s.must(err)
+	expectRows(t, s.rows(), "a p c | 1600/..", "a p d | 1700/..")
+	if len(s.warnings("unused-column")) != 1 {
+		t.Errorf("the warnings of the update are lost: %v", s.summary().Warnings)
+	}
 }

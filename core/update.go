@@ -12,6 +12,7 @@ import (
 	"w3id.org/situ/core/internal/fault"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/store"
+	"w3id.org/situ/core/internal/syntax"
 	"w3id.org/situ/core/internal/term"
 )
 
@@ -43,19 +44,25 @@ func (r *Reasoner) Delete(ctx context.Context, document io.Reader, in Input) (Ch
 
 // Update deletes and adds in one step, as correcting a date needs. If it fails, the store is as it was.
 func (r *Reasoner) Update(ctx context.Context, update Update) (Changes, error) {
-	return r.change(ctx, update.Name, func(old answer.View) (change closure.Change, err error) {
+	var warnings []Warning
+	warn := func(w Warning) { warnings = append(warnings, w) }
+	changes, err := r.change(ctx, update.Name, func(old answer.View) (change closure.Change, err error) {
 		// What is to be deleted is only looked up, and leaves no terms behind.
 		known := r.terms.Len()
-		deleted, err := r.readStatements(ctx, update.Delete, update.Input)
+		deleted, err := r.readStatements(ctx, update.Delete, update.Input, func(o *syntax.Options) { o.OnWarning, o.FactsOnly = warn, true })
 		if err == nil {
 			change.Removed, err = r.assertedAmong(deleted, old, update.Name)
 		}
 		if r.terms.Truncate(known); err != nil {
 			return change, err
 		}
-		added, err := r.readStatements(ctx, update.Add, update.Input)
+		added, err := r.readStatements(ctx, update.Add, update.Input, func(o *syntax.Options) { o.OnWarning = warn })
 		return r.withAdded(change, added), err
 	})
+	if err == nil && len(warnings) > 0 {
+		r.warnings, r.summary = append(r.warnings, warnings...), nil
+	}
+	return changes, err
 }
 
 // DeleteGraph takes back all the statements of a named graph. What the default graph says about it stays.
@@ -74,13 +81,13 @@ func (r *Reasoner) DeleteGraph(ctx context.Context, name Term) (Changes, error) 
 }
 
 // readStatements returns the statements of a document, each once.
-func (r *Reasoner) readStatements(ctx context.Context, document io.Reader, in Input) (quads []store.Quad, err error) {
+func (r *Reasoner) readStatements(ctx context.Context, document io.Reader, in Input, adjust func(*syntax.Options)) (quads []store.Quad, err error) {
 	if document == nil {
 		return nil, nil
 	}
 	l := loader{Reasoner: r, keepsLabels: true, newBlanks: r.blanks}
 	seen := map[store.Quad]bool{}
-	err = r.readWithPrefixes(ctx, document, in, func(q *rdf.Quad) (int, error) {
+	err = r.readWithPrefixes(ctx, document, in, adjust, func(q *rdf.Quad) (int, error) {
 		if read := l.convert(q); !seen[read.Unplaced()] {
 			seen[read.Unplaced()], quads = true, append(quads, read)
 		}

@@ -124,7 +124,9 @@ class Reasoner implements api.Reasoner {
     if (parts.length === 0) throw new SituError("option", "update needs something to delete or to add");
     const [source, nextSource] = parts.map((part) => this.#sourceOf(change[part], options, part));
     const fields = { ...job.fields, parts: parts.join(",") };
-    return decodeChanges(await this.#session.run({ ...job, fields, source, nextSource }));
+    const changes = decodeChanges(await this.#session.run({ ...job, fields, source, nextSource }));
+    this.#warnings.push(...[source, nextSource].flatMap((read) => read?.warnings ?? []));
+    return changes;
   }
 
   async deleteGraph(name: unknown, options?: api.ReasonOptions): Promise<api.Changes> {

@@ -17,7 +17,7 @@ export const WARNINGS_HEADER = "situ-warnings";
 const QUAD_TYPES = ["application/trig", "application/n-quads"];
 const TRIPLE_TYPES = ["text/turtle", "application/n-triples"];
 export const RDF_TYPES = [...QUAD_TYPES, ...TRIPLE_TYPES];
-const INPUT_TYPES = [...RDF_TYPES, "application/rdf+xml"];
+const INPUT_TYPES = [...RDF_TYPES, "application/rdf+xml", "text/csv", "text/tab-separated-values"];
 
 const LOADING: Record<string, Parameter> = {
   baseIRI: { about: "What relative IRIs resolve against." },

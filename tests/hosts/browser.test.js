@@ -129,3 +129,16 @@ for (const [what, site, options, code, message] of [
     assert.match(error.message, message);
   });
 }
+
+test("JSON-LD in gzip loads under a strict policy, and only then is its library fetched", async (t) => {
+  const page = await openPage(t, browser, sites.strict.url);
+  const seen = await page.evaluate(async () => {
+    const isFetched = () => performance.getEntriesByType("resource").some(({ name }) => name.endsWith("processor.js"));
+    const reasoner = await (await import("/index.js")).createReasoner();
+    await reasoner.load("<a:x> <a:p> 1 .");
+    const before = isFetched();
+    await reasoner.load(new Blob(['{ "@id": "a:y", "a:p": 2 }']).stream().pipeThrough(new CompressionStream("gzip")));
+    return { before, after: isFetched(), holds: await reasoner.entails("<a:y> <a:p> 2 .") };
+  });
+  assert.deepEqual([seen, page.problems], [{ before: false, after: true, holds: true }, []]);
+});

@@ -120,3 +120,9 @@ test("a SPARQL client queries the Worker", async () => {
   assert.equal(await client.fetchAsk(`${demo.url}/sparql`, "ASK { :Saussure :livedIn :France }"), true);
   assert.equal((await collect(await client.fetchTriples(`${demo.url}/sparql`, "DESCRIBE :Paris"))).length, 1);
 });
+
+test("a posted table is reasoned over", async () => {
+  const table = "subject,predicate,object,date\nAnna,a,Regent,168X/1700\nRegent,rdfs:subClassOf,Person,\n";
+  const answer = await demo.fetch("/reason?only=inferred&dates=certain", post(table, { "content-type": "text/csv" }));
+  assert.match(await answer.text(), /name:Anna a name:Person.*situ:start "1689"/s);
+});

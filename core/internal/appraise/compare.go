@@ -41,6 +41,7 @@ func (t *Tally) add(terms *term.Dictionary, triple term.Triple, context func() d
 func Compare(truth answer.View, name string) (Comparison, error) {
 	var c Comparison
 	encoded := newDataset(truth.Meter)
+	encoded.reading = truth.Reading
 	source := encoding.Source{Closure: truth.Closure, Statements: encoding.Assertions(truth.Closure)}
 	_, err := encoding.Encode(source, encoding.Options{Name: name}, encoded.add)
 	if refusal, refused := errors.AsType[*fault.Error](err); refused && refusal.Code == fault.Option {
@@ -83,6 +84,7 @@ func decode(plain answer.View, name string) (answer.View, error) {
 		plain.Meter.Allows(int64(document.Len()), "facts")
 	}
 	decoded := newDataset(plain.Meter)
+	decoded.reading = plain.Reading
 	if _, err := document.Decode(name, nil, plain.Meter, decoded.add); err != nil {
 		return answer.View{}, err
 	}

@@ -10,6 +10,7 @@ import (
 	"w3id.org/situ/core/internal/store"
 	"w3id.org/situ/core/internal/syntax"
 	"w3id.org/situ/core/internal/term"
+	"w3id.org/situ/core/internal/timeline"
 	"w3id.org/situ/core/internal/vocab"
 )
 
@@ -18,6 +19,7 @@ type dataset struct {
 	terms      *term.Dictionary
 	assertions store.Assertions
 	meter      *budget.Meter
+	reading    timeline.Reading
 }
 
 func newDataset(meter *budget.Meter) *dataset {
@@ -39,8 +41,9 @@ func (d *dataset) add(q *rdf.Quad) error {
 func (d *dataset) close(profile rules.Profile) (answer.View, error) {
 	d.assertions.Commit("")
 	closed, err := closure.Compute(closure.Input{
-		Terms: d.terms, Quads: d.assertions.Snapshot(), Profile: profile, Plain: true,
-		Show: func(id term.ID) string { return string(syntax.AppendTerm(nil, d.terms.Key(id))) },
+		Terms: d.terms, Quads: d.assertions.Snapshot(), Profile: profile, Plain: true, Reading: d.reading,
+		Lenient: func(string) bool { return true }, // the descriptions have been judged already
+		Show:    func(id term.ID) string { return string(syntax.AppendTerm(nil, d.terms.Key(id))) },
 	}, d.meter)
 	return answer.View{Closure: closed, Meter: d.meter}, err
 }

@@ -35,6 +35,8 @@ type Options struct {
 	Lenient bool
 	// OnSkip, if set, is told the subject of a skipped statement of the default graph.
 	OnSkip func(subject []byte)
+	// FactsOnly leaves out the labels and the descriptions that the rows of a table imply, which other rows may share.
+	FactsOnly bool
 	// Tables must be set if the document may be one.
 	Tables TableReader
 }
@@ -70,6 +72,7 @@ func Read(r io.Reader, o Options, emit func(*rdf.Quad) error) (err error) {
 		OnPrefix:  o.OnPrefix,
 		OnWarning: o.OnWarning,
 		Lenient:   o.Lenient,
+		FactsOnly: o.FactsOnly,
 		OnSkip:    o.OnSkip,
 	})
 	if format == "" && looksLikeXML(doc.Head()) {

@@ -75,11 +75,17 @@ func endsLiteral(text string) bool {
 // value returns a number, a truth value or a day as a literal, and nil for any other text.
 func (c cells) value(text string) (rdf.Key, error) {
 	whole, fraction, isDecimal := strings.Cut(strings.TrimPrefix(text, "-"), ".")
+	beforeComma, afterComma, _ := strings.Cut(strings.TrimPrefix(text, "-"), ",")
+	hasComma := isDigits(beforeComma) && isDigits(afterComma)
 	switch lower := strings.ToLower(text); {
 	case isDigits(whole) && !isDecimal:
 		return rdf.NewLiteral(text, rdf.XSD+"integer"), nil
 	case isDigits(whole) && isDigits(fraction):
 		return rdf.NewLiteral(text, rdf.XSD+"decimal"), nil
+	case hasComma && len(afterComma) == 3 && len(beforeComma) <= 3 && beforeComma != "0":
+		return nil, fmt.Errorf("the comma in %q may mark thousands or decimals; leave it out, or write a point", text)
+	case hasComma:
+		return rdf.NewLiteral(strings.Replace(text, ",", ".", 1), rdf.XSD+"decimal"), nil
 	case lower == "true" || lower == "false":
 		return rdf.NewLiteral(lower, rdf.XSD+"boolean"), nil
 	case !strings.ContainsAny(text, "0123456789"):

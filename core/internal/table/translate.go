@@ -133,6 +133,9 @@ func (t *translation) apply(b *block) (err error) {
 	return nil
 }
 
+// mostPairs bounds what a row can hold back before the limits see it.
+const mostPairs = 10_000
+
 // state makes a fact for each of the subjects and each of the objects in a row.
 func (t *translation) state(fact [3]template, graph rdf.Key) error {
 	var terms [3][]rdf.Key
@@ -158,6 +161,9 @@ func (t *translation) state(fact [3]template, graph rdf.Key) error {
 			terms[at] = append(terms[at], key)
 		}
 	}
+	if int64(len(terms[asSubject]))*int64(len(terms[asObject])) > mostPairs {
+		return t.fail(fact[asObject], fmt.Errorf("its subjects and objects make more than %d pairs", mostPairs))
+	}
 	for i, subject := range terms[asSubject] {
 		for j, object := range terms[asObject] {
 			if !paired || i == j || len(terms[asObject]) != len(terms[asSubject]) {
@@ -181,9 +187,16 @@ func (t *translation) termOf(part template, cell func(string) string, at place) 
 	case at == asPredicate && key.Kind() != rdf.IRI, at == asSubject && key.Kind() != rdf.IRI && key.Kind() != rdf.Blank:
 		return nil, fmt.Errorf("%s cannot be a %s", key, standardColumns[at])
 	case label != "":
-		t.pending = append(t.pending, rdf.Quad{Subject: key, Predicate: rdfsLabel, Object: rdf.NewLiteral(label, rdf.XSD+"string")})
+		t.imply(rdf.Quad{Subject: key, Predicate: rdfsLabel, Object: rdf.NewLiteral(label, rdf.XSD+"string")})
 	}
 	return key, nil
+}
+
+// imply adds what a row needs beside its facts.
+func (t *translation) imply(quads ...rdf.Quad) {
+	if !t.doc.FactsOnly {
+		t.pending = append(t.pending, quads...)
+	}
 }
 
 func isTime(dimension rdf.Key) bool {
@@ -212,7 +225,7 @@ func (t *translation) locate(b *block) (rdf.Key, error) {
 			}
 		}
 		if !bytes.HasPrefix(c.dimension.Value(), []byte(rdf.Situ)) {
-			t.pending = append(t.pending, describe.Declare(c.dimension))
+			t.imply(describe.Declare(c.dimension))
 		}
 		description = append(description, rdf.Quad{Predicate: c.dimension, Object: value})
 	}
@@ -220,7 +233,7 @@ func (t *translation) locate(b *block) (rdf.Key, error) {
 		return nil, nil
 	}
 	name := describe.Name(describe.StatedPrefix, description)
-	t.pending = append(t.pending, description...)
+	t.imply(description...)
 	return name, nil
 }
 

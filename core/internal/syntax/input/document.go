@@ -31,6 +31,7 @@ type Settings struct {
 	OnPrefix  func(name, iri string)
 	OnWarning func(fault.Warning)
 	Lenient   bool
+	FactsOnly bool
 	OnSkip    func(subject []byte)
 }
 
