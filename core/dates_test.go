@@ -72,7 +72,7 @@ func TestReadingsOfDates(t *testing.T) {
 }
 
 func TestUnreadableDatesAreErrors(t *testing.T) {
-	for _, date := range []string{"na 1575", "1585/86", "[1685..1680]", "1X85", "1685-25", "03/04/1666", "21.09.66", "{}", "30 February 1666"} {
+	for _, date := range []string{"na 1575", "?", "1585/86", "[1685..1680]", "1X85", "1685-25", "03/04/1666", "21.09.66", "{}", "30 February 1666"} {
 		_, err := reasoning(t, `:g situ:during "`+date+`" . :g { :a :p :b }`).Reason(t.Context())
 		expectError(t, err, core.CodeContext, date)
 	}
@@ -119,7 +119,7 @@ func TestARuleThatOpensTheEnd(t *testing.T) {
 		{[]string{"[..1681-06-23]"}, "1681-06-23/..", "1681-06-23/.."},
 		{[]string{"[1685-03..1685-07]"}, "1685-03/..", "1685-07/.."},
 		{[]string{"[1677..]"}, "1677/..", ""},
-		{[]string{"?"}, "", ""},
+		{[]string{"[..]"}, "", ""},
 		{[]string{"../1681"}, "everywhere", "everywhere"},
 		{[]string{"[..1685]", "[..1681]"}, "1681/..", "1681/.."},
 		{[]string{"[..1681]", "1666"}, "1666/..", "1666/.."},

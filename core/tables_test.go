@@ -68,6 +68,7 @@ func TestBadRows(t *testing.T) {
 		`a,p,"b,1600`:       "quotation mark",
 		`a,p,"1,234"`:       "thousands or decimals",
 		strings.Repeat("http://a|", 200) + "http://a,p," + strings.Repeat("http://b|", 200) + "http://b": "pairs",
+		"a,p,b,?,?":          "at any time",
 		"a,_:p,b":            "cannot be a predicate",
 		"a,p,http://x/a b,,": "column object",
 	} {
@@ -82,6 +83,12 @@ func TestBadRows(t *testing.T) {
 			t.Errorf("%s: the warnings are %q", row, skipped)
 		}
 	}
+}
+
+func TestAQuestionMarkIsAnUnknownBound(t *testing.T) {
+	s, err := table(t, header+"a,p,b,1600,?", core.LoadOptions{})
+	s.must(err)
+	expectRows(t, s.rows(), "a p b | 1600/..")
 }
 
 func TestDateOrder(t *testing.T) {

@@ -99,12 +99,12 @@ func members(dates []string) string {
 	return cmp.Or(strings.NewReplacer("[", "", "]", "").Replace(strings.Join(dates, ",")), "?")
 }
 
-// qualifiers returns the dates of one qualifier, the earliest first. "?" is a date that is said to be unknown.
+// qualifiers returns the dates of one qualifier, the earliest first.
 func (d *decoder) qualifiers(node term.ID, qualifier string) (dates []string) {
 	precise := d.objects(wikidataProp+"qualifier/value/"+qualifier, node)
 	for _, value := range d.objects(wikidataProp+"qualifier/"+qualifier, node) {
 		if key := d.terms.Key(d.atPrecision(value, precise)); key.Kind() != rdf.Literal {
-			dates = append(dates, "?")
+			dates = append(dates, timeline.UnknownDate)
 		} else {
 			dates = append(dates, strings.TrimSuffix(string(key.Value()), "T00:00:00Z"))
 		}

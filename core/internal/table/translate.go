@@ -240,16 +240,27 @@ func (t *translation) locate(b *block) (rdf.Key, error) {
 // coordinate returns nil for one that the row leaves open.
 func (t *translation) coordinate(b *block, c coordinate) (rdf.Key, error) {
 	text, filled := c.value.fill(t.cell, verbatim), c.value.isFilled(t.cell)
+	_, isBound := describe.BoundOf(c.dimension)
 	switch {
 	case !filled && b.undatedIsUnknown && string(c.dimension.Value()) == vocab.IRI(vocab.During):
-		return t.date("?")
+		return t.date(timeline.UnknownDate)
 	case !filled, isTime(c.dimension) && text == timeline.OpenSide:
 		return nil, nil
+	case isBound && text == "?" && t.hasDate(b):
+		return t.date(timeline.UnknownDate)
 	case isTime(c.dimension):
 		return t.date(text)
 	default:
 		return t.termOf(c.value, t.cell, asValue)
 	}
+}
+
+// hasDate reports whether some bound of a block has more than a question mark.
+func (t *translation) hasDate(b *block) bool {
+	return slices.ContainsFunc(b.coordinates, func(c coordinate) bool {
+		_, isBound := describe.BoundOf(c.dimension)
+		return isBound && c.value.isFilled(t.cell) && strings.Trim(c.value.fill(t.cell, verbatim), "?.") != ""
+	})
 }
 
 func (t *translation) flush(emit func(*rdf.Quad) error) error {

@@ -37,7 +37,13 @@ func ParseEstimate(text string) (Estimate, error) {
 	return Estimate{periods[0].Start.Earliest, periods[0].End.Latest}, nil
 }
 
+// UnknownDate spells [Unknown].
+const UnknownDate = "[..]"
+
 func parsePeriods(text string) ([]Period, error) {
+	if text == "?" {
+		return nil, errors.New(`"?" alone would hold at any time; if that is meant, write ` + UnknownDate)
+	}
 	if members, isSet := within(text, "{", "}"); isSet {
 		var periods []Period
 		for member := range strings.SplitSeq(members, ",") {
