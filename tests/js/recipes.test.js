@@ -81,7 +81,8 @@ test("the birth dates of Constantine", whenPresent, async (t) => {
 test("influences in Bufalini's notebook, and other nanopublications", whenPresent, async (t) => {
   const rows = await (await loading(t, "bufalini/all.nq", { encoding: "nanopub" })).query(recipe("influences.rq"));
   const last = ({ value }) => value.split("/").at(-1);
-  assert.equal(new Set(rows.map(({ influence, on }) => `${last(influence)} ${last(on)}`)).size, 40);
+  // Its 40 assertions of influence are about 36 pairs.
+  assert.equal(new Set(rows.map(({ influence, on }) => `${last(influence)} ${last(on)}`)).size, 36);
   assert.ok(rows.every(({ _source }) => _source.value.includes("/person/")));
   for (const name of readdirSync(join(folder, "nanopubs")).filter((file) => file.endsWith(".trig"))) {
     const contexts = await (await loading(t, `nanopubs/${name}`, { encoding: "nanopub" })).contexts();
