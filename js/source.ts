@@ -7,7 +7,7 @@ import type { Fields } from "./runner.js";
 import { readStream, type StreamLike } from "./stream.js";
 import type { QuadLike } from "./terms.js";
 import type { Contexts, Warning } from "./types.js";
-import { concatenate, decodeText, gunzip, isGzip, isJSON } from "./unpack.js";
+import { concatenate, gunzip, isGzip, isJSON } from "./unpack.js";
 
 /** How much text is encoded at a time, so that a large string is never copied whole. */
 const CHUNK_LENGTH = 1 << 16;
@@ -34,8 +34,6 @@ export interface SourceOptions extends Description {
   /** JSON-LD is held whole, before the binary can count it. */
   inputBytes?: number | undefined;
 }
-
-const DEFAULT_INPUT_BYTES = 1 << 30;
 
 /** Any kind of input as a sequence of UTF-8 bytes. */
 export class Source {
@@ -142,23 +140,11 @@ export class Source {
   }
 
   async #convertJSON(head: Uint8Array): Promise<Uint8Array> {
-    const { name: file } = this.#description;
-    const { contexts, baseIRI = this.#description.baseIRI, inputBytes = DEFAULT_INPUT_BYTES } = this.#options ?? {};
-    const chunks: Uint8Array[] = [];
-    let size = 0;
     this.#wasJSON = true;
-    for (let bytes: Uint8Array | undefined = head; bytes; bytes = await this.#next()) {
-      size += bytes.length;
-      if (size > inputBytes) {
-        const message = `the size of the input passes the limit of ${inputBytes}; raise the option limits.inputBytes to allow more`;
-        throw new SituError("limit", message, { file, limit: "inputBytes" });
-      }
-      chunks.push(bytes.slice());
-    }
-    const { text, guessed } = decodeText(concatenate(chunks));
-    const { trig, warnings } = await readJSONLD(text, { name: file, baseIRI, contexts });
-    const message = "the input is not UTF-8, so it is read as Windows-1252";
-    this.warnings.push(...(guessed ? [{ code: "encoding", message, ...(file && { file }) }] : []), ...warnings);
+    const { name, baseIRI } = this.#description;
+    const origin = { ...this.#options, name, baseIRI: this.#options?.baseIRI ?? baseIRI };
+    const { trig, warnings } = await readJSONLD(head, () => this.#next(), origin);
+    this.warnings.push(...warnings);
     return this.#encoder.encode(trig);
   }
 

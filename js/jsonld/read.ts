@@ -2,21 +2,49 @@ import { messageOf, SituError } from "../error.js";
 import { spellTerm } from "../ntriples.js";
 import type { TermLike } from "../terms.js";
 import type { Contexts, Warning } from "../types.js";
+import { type ByteChunks, concatenate, decodeText } from "../unpack.js";
 import type { ProcessorEvent, ProcessorQuad } from "./processor.js";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what an IRI cannot hold
 const ILL_FORMED_IRI = /[\x00-\x20<>"{}|^`\\]|#.*#/;
 const LANGUAGE_TAG = /^([a-z]{1,8}(-[a-z0-9]{1,8})*)?$/i;
 const MOST_EXAMPLES = 5;
+const DEFAULT_INPUT_BYTES = 1 << 30;
 
 interface Origin {
   name?: string | undefined;
   baseIRI?: string | undefined;
   contexts?: Contexts | undefined;
+  inputBytes?: number | undefined;
 }
 
-/** Turns JSON-LD into TriG. It is all on one line, as no statement can be traced to a line of the JSON. */
-export async function readJSONLD(text: string, origin: Origin): Promise<{ trig: string; warnings: Warning[] }> {
+interface Translation {
+  trig: string;
+  warnings: Warning[];
+}
+
+/** Reads a document that begins with `head` to its end, and turns it into TriG. */
+export async function readJSONLD(head: Uint8Array, next: ByteChunks, origin: Origin): Promise<Translation> {
+  const { name: file, inputBytes = DEFAULT_INPUT_BYTES } = origin;
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for (let bytes: Uint8Array | undefined = head; bytes; bytes = await next()) {
+    size += bytes.length;
+    if (size > inputBytes) {
+      const message = `the size of the input passes the limit of ${inputBytes}; raise the option limits.inputBytes to allow more`;
+      throw new SituError("limit", message, { file, limit: "inputBytes" });
+    }
+    chunks.push(new Uint8Array(bytes));
+  }
+  const { text, guessed } = decodeText(concatenate(chunks));
+  const translation = await translate(text, origin);
+  const message = "the input is not UTF-8, so it is read as Windows-1252";
+  if (guessed) translation.warnings.unshift({ code: "encoding", message, ...(file && { file }) });
+  return translation;
+}
+
+/** The TriG is all on one line, as no statement can be traced to a line of the JSON. */
+async function translate(text: string, origin: Origin): Promise<Translation> {
   const { name: file, baseIRI: base = null } = origin;
   const document = parseJSON(text, file);
   const { default: processor } = await import("./processor.js");

@@ -89,3 +89,13 @@ test("the command names the flag that settles an input", (t) => {
   assert.match(situ("facts b.csv").stderr, /--mapping FILE/);
   assert.match(situ("facts c.json").stderr, /https:\/\/example.org\/context.*--context URL=FILE/);
 });
+
+test("a caller may fill the same buffer again for each piece", async (t) => {
+  function* reusing(bytes) {
+    const buffer = Buffer.alloc(1);
+    for (const byte of bytes) yield buffer.fill(byte);
+  }
+  for (const bytes of [Buffer.from(` ${INLINE}`), gzipSync(INLINE)]) {
+    assert.deepEqual(await objects(await reasonerWith(t, reusing(bytes))), ["Genève"]);
+  }
+});
