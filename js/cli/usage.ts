@@ -73,7 +73,7 @@ Every command that takes a FILE:
   --merge-sources      let facts of different sources combine
   --dates READING      read uncertain dates as possible (default) or certain
   --exclusive-end      leave the last unit of an interval out, so that 1880/1891 and 1891/1913 do not overlap
-  --mapping FILE       which facts the rows of a table stand for, unless it has the columns subject, predicate, object
+  --mapping FILE       which facts the rows of a table stand for; it applies to every table that is given
   --date-order ORDER   dmy or mdy, for a table with dates such as 03/04/1666
   --context URL=FILE   a remote context of JSON-LD; repeatable
   --lenient            skip and report the rows and statements that cannot be read
