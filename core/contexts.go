@@ -102,7 +102,7 @@ func (at Coordinates) spell() (describe.Spelled, error) {
 		if err != nil {
 			return spelled, fault.New(fault.Option, "cannot read the time %q: %v", at.Time, err)
 		}
-		spelled.Time = timeline.Interval{Start: date.Earliest.Start, End: date.Latest.End}
+		spelled.Time = date.Span()
 	}
 	values := map[string]Term{}
 	maps.Copy(values, at.Dimensions)

@@ -127,6 +127,7 @@ const contexts = hostOption(
   (value) => typeof value === "function" || entriesOf(value, "contexts") !== undefined,
 );
 const input = { format: text, name: text, baseIRI: text, mapping: text, dateOrder: text, contexts };
+const reasoning = { profile: text, mergeSources: flag, dates: text, exclusiveEnd: flag };
 const world = { at: coordinates, throughout: flag };
 
 export const limitSchema: Schema<Limits> = {
@@ -141,10 +142,7 @@ export const limitSchema: Schema<Limits> = {
 export const reasonerSchema: Schema<ReasonerOptions> = {
   wasm: () => ({}), // checked when it is compiled
   worker: hostOption("true or false", (value) => typeof value === "boolean"),
-  profile: text,
-  mergeSources: flag,
-  dates: text,
-  exclusiveEnd: flag,
+  ...reasoning,
   limits: (value, name) => toFields(value, limitSchema, name),
 };
 
@@ -156,10 +154,7 @@ export const handlerSchema: Schema<HandlerOptions> = {
   wasm: reasonerSchema.wasm,
   data: () => ({}), // checked file by file
   rules: () => ({}), // likewise
-  profile: text,
-  mergeSources: flag,
-  dates: text,
-  exclusiveEnd: flag,
+  ...reasoning,
   limits: (value, name) => toFields(value, requestLimitSchema, name),
   cors: hostOption(
     'true, "*" or origins such as "https://example.org", with no path',

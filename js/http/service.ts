@@ -73,13 +73,8 @@ export class Service {
    * taken comes back only when the host's collector gets round to it.
    */
   async withScratch<T>(rules: Fields, work: (session: Session) => Promise<T>): Promise<T> {
-    const fields = {
-      profile: rules.profile ?? this.#rules.profile,
-      mergeSources: rules.mergeSources ?? this.#rules.mergeSources,
-      dates: rules.dates ?? this.#rules.dates,
-      exclusiveEnd: rules.exclusiveEnd ?? this.#rules.exclusiveEnd,
-      ...this.#limitFields(),
-    };
+    const chosen = Object.entries(this.#rules).map(([name, fallback]) => [name, rules[name] ?? fallback]);
+    const fields: Fields = { ...Object.fromEntries(chosen), ...this.#limitFields() };
     const turn = this.#queue.takeTurn();
     try {
       await turn.ready;

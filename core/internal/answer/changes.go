@@ -1,6 +1,7 @@
 package answer
 
 import (
+	"maps"
 	"slices"
 
 	"w3id.org/situ/core/internal/store"
@@ -203,12 +204,7 @@ func (w *Watch) touched(current View) (triples []term.Triple) {
 			}
 		}
 	}
-	known := make([]term.Triple, 0, len(w.known))
-	for t := range w.known {
-		known = append(known, t)
-	}
-	slices.SortFunc(known, current.Terms.CompareTriples)
-	for _, t := range known {
+	for _, t := range slices.SortedFunc(maps.Keys(w.known), current.Terms.CompareTriples) {
 		add(new(store.Equalities), t)
 	}
 	return triples

@@ -37,30 +37,35 @@ func IsDate(key rdf.Key) bool {
 // periods returns those of a name: one for each of some values, and one for its own bounds.
 func (r *reader) periods(name term.ID, values []term.ID) ([]timeline.Period, error) {
 	var periods []timeline.Period
-	for _, value := range append(r.dates(slices.Concat(values, r.follow(name, periodPaths))), term.None) {
-		node := cmp.Or(value, name)
-		bounded, err := r.bounded(name, node)
+	for _, value := range r.dates(slices.Concat(values, r.follow(name, periodPaths))) {
+		stated, err := r.periodsOf(name, value)
 		if err != nil {
 			return nil, err
 		}
-		if bounded != timeline.Unbounded {
-			periods = append(periods, bounded)
-			continue
+		periods = append(periods, stated...)
+	}
+	own, err := r.bounded(name, name)
+	if own != timeline.Unbounded {
+		periods = append(periods, own)
+	}
+	return periods, err
+}
+
+// periodsOf reads one value of a name: an interval with bounds, an instant or a date.
+func (r *reader) periodsOf(name, value term.ID) (periods []timeline.Period, err error) {
+	if bounded, err := r.bounded(name, value); err != nil || bounded != timeline.Unbounded {
+		return []timeline.Period{bounded}, err
+	}
+	dates := r.follow(value, []path{{position}})
+	if dates == nil {
+		dates = []term.ID{value}
+	}
+	for _, date := range dates {
+		stated, err := parse(r, name, date, timeline.ParsePeriods)
+		if err != nil {
+			return nil, err
 		}
-		if value == term.None {
-			break
-		}
-		dates := r.follow(value, []path{{position}})
-		if dates == nil {
-			dates = []term.ID{value}
-		}
-		for _, date := range dates {
-			stated, err := parse(r, name, date, timeline.ParsePeriods)
-			if err != nil {
-				return nil, err
-			}
-			periods = append(periods, stated...)
-		}
+		periods = append(periods, stated...)
 	}
 	return periods, nil
 }

@@ -237,7 +237,7 @@ func (d *decoder) sumUp(name string) {
 	switch {
 	case d.complaints > mostComplaints:
 		d.warn("undecoded", 0, fmt.Sprintf("left plain, for these reasons and %[2]d more: %[1]s", count(left, "triple"), d.complaints-mostComplaints))
-	case left > 0 || d.complaints > 0 && published[name] == nil:
+	case d.complaints > 0 && published[name] == nil:
 		d.warn("undecoded", 0, "left plain, for want of a place in a context: "+count(left, "triple"))
 	case d.decoded.Len() == 0 && d.quads.Len() > 0:
 		d.warn("undecoded", 0, "no statement is in the encoding "+name+", so all triples stay plain")

@@ -101,8 +101,10 @@ func (d *decoder) statementFacts(link *store.Quad, property string) (facts []ter
 				facts = append(facts, term.Triple{S: link.S, P: vocab.Type, O: q.O})
 			}
 		}
-		isQuantity := kind != "statement/" && d.objects(wikibase+"quantityAmount", q.O) != nil
-		if own == property && shortcuts[kind] != "" && !isQuantity {
+		if own != property || shortcuts[kind] == "" {
+			continue
+		}
+		if isQuantity := kind != "statement/" && d.objects(wikibase+"quantityAmount", q.O) != nil; !isQuantity {
 			value := d.atPrecision(q.O, d.objects(wikidataProp+"statement/value/"+property, link.O))
 			facts = append(facts, term.Triple{S: link.S, P: d.iri(wikidataProp + shortcuts[kind] + property), O: value})
 		}

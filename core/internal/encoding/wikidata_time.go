@@ -90,7 +90,7 @@ func (d *decoder) statementTimes(node term.ID, property string) (times []statedT
 // somewhen returns one date that lies in a range.
 func somewhen(between string) ([]statedTime, error) {
 	date, err := timeline.ParseEstimate(between)
-	first, last := timeline.Interval{Start: date.Earliest.Start, End: date.Latest.End}.Bounds()
+	first, last := date.Span().Bounds()
 	return []statedTime{{vocab.During, "[" + first + ".." + last + "]"}}, err
 }
 

@@ -71,11 +71,7 @@ func (p *Prover) spellingOptions(c claim, stored term.Triple, offer offering) bo
 
 // by offers a step of a built-in rule whose premises hold in the claim's own world.
 func (p *Prover) by(c claim, offer offering, rule string, premises ...term.Triple) bool {
-	claims := make([]claim, len(premises))
-	for i, t := range premises {
-		claims[i] = claim{t, c.region}
-	}
-	return offer(claims, func(proved []*node) *Step { return p.conclude(c, rule, rules.Reason(rule), proved) })
+	return offer(claimsAt(premises, c.region), func(proved []*node) *Step { return p.conclude(c, rule, rules.Reason(rule), proved) })
 }
 
 // rowsAt calls each with the rows that fit a pattern and hold in a world, and reports whether it ran to its end.

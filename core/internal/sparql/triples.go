@@ -4,13 +4,6 @@ import (
 	"w3id.org/situ/core/internal/rdf"
 )
 
-var (
-	rdfType  = rdf.NewIRI(rdf.RDF + "type")
-	rdfFirst = rdf.NewIRI(rdf.RDF + "first")
-	rdfRest  = rdf.NewIRI(rdf.RDF + "rest")
-	rdfNil   = rdf.NewIRI(rdf.RDF + "nil")
-)
-
 func (p *parser) template() []Triple {
 	var g Group
 	p.inTemplate = true
@@ -82,7 +75,7 @@ func (p *parser) predicate() Node {
 		return p.iri()
 	}
 	defer p.next()
-	return Node{Term: rdfType, At: p.at}
+	return Node{Term: rdf.Type, At: p.at}
 }
 
 // node reads a subject or an object, and adds the triples inside it to g.
@@ -109,11 +102,11 @@ func (p *parser) node(g *Group) Node {
 }
 
 func (p *parser) collection(g *Group) Node {
-	head := Node{Term: rdfNil, At: p.at}
+	head := Node{Term: rdf.Nil, At: p.at}
 	for end := &head; !p.accept(")"); {
 		cell := p.blank()
-		first := &Triple{S: cell, P: Node{Term: rdfFirst}, O: p.node(g)}
-		rest := &Triple{S: cell, P: Node{Term: rdfRest}, O: Node{Term: rdfNil}}
+		first := &Triple{S: cell, P: Node{Term: rdf.First}, O: p.node(g)}
+		rest := &Triple{S: cell, P: Node{Term: rdf.Rest}, O: Node{Term: rdf.Nil}}
 		g.Elements = append(g.Elements, first, rest)
 		*end, end = cell, &rest.O
 	}

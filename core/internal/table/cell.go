@@ -11,6 +11,7 @@ import (
 	"w3id.org/situ/core/internal/results"
 	"w3id.org/situ/core/internal/syntax"
 	"w3id.org/situ/core/internal/timeline"
+	"w3id.org/situ/core/internal/xsd"
 )
 
 // NamePrefix begins the IRI that a name in a cell becomes. Users store these, so it must never change.
@@ -26,10 +27,7 @@ const (
 	asValue // of a dimension
 )
 
-var (
-	rdfType   = rdf.NewIRI(rdf.RDF + "type")
-	rdfsLabel = rdf.NewIRI(rdf.RDFS + "label")
-)
+var rdfsLabel = rdf.NewIRI(rdf.RDFS + "label")
 
 // cells reads the text of cells as terms.
 type cells struct {
@@ -46,7 +44,7 @@ func (c cells) term(text string, at place) (key rdf.Key, label string, err error
 	_, isDeclared := c.prefixes[prefix]
 	switch {
 	case text == "a" && at == asPredicate:
-		return rdfType, "", nil
+		return rdf.Type, "", nil
 	case strings.HasPrefix(local, "//") && !strings.ContainsAny(prefix, ` <"`), isWord && (prefix == "urn" || prefix == "mailto"):
 		return rdf.NewIRI(text), "", syntax.CheckIRI(text)
 	case isWord && isDeclared:
@@ -76,11 +74,11 @@ func endsLiteral(text string) bool {
 func (c cells) value(text string) (rdf.Key, error) {
 	whole, fraction, isDecimal := strings.Cut(strings.TrimPrefix(text, "-"), ".")
 	beforeComma, afterComma, _ := strings.Cut(strings.TrimPrefix(text, "-"), ",")
-	hasComma := isDigits(beforeComma) && isDigits(afterComma)
+	hasComma := xsd.IsDigits(beforeComma) && xsd.IsDigits(afterComma)
 	switch lower := strings.ToLower(text); {
-	case isDigits(whole) && !isDecimal:
+	case xsd.IsDigits(whole) && !isDecimal:
 		return rdf.NewLiteral(text, rdf.XSD+"integer"), nil
-	case isDigits(whole) && isDigits(fraction):
+	case xsd.IsDigits(whole) && xsd.IsDigits(fraction):
 		return rdf.NewLiteral(text, rdf.XSD+"decimal"), nil
 	case hasComma && len(afterComma) == 3 && len(beforeComma) <= 3 && beforeComma != "0":
 		return nil, fmt.Errorf("the comma in %q may mark thousands or decimals; leave it out, or write a point", text)
@@ -116,8 +114,6 @@ func withRemedy(err error) error {
 	}
 	return err
 }
-
-func isDigits(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
 
 // escape makes text fit to stand in an IRI. Letters stay readable.
 func escape(text string) string {

@@ -71,12 +71,15 @@ func (r *Reader) Read(doc *input.Document, emit func(*rdf.Quad) error) error {
 		if current.isBlank() || slices.Equal(current.cells, header.cells) {
 			continue
 		}
-		if err := t.translate(current); err != nil {
-			if !doc.Skip(err, "the row is") {
+		switch err := t.translate(current); {
+		case doc.CanSkip(err):
+			doc.Skip(err, "the row is")
+		case err != nil:
+			return err
+		default:
+			if err := t.flush(emit); err != nil {
 				return err
 			}
-		} else if err := t.flush(emit); err != nil {
-			return err
 		}
 	}
 	if t.incomplete > 0 {

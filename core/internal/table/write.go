@@ -13,6 +13,7 @@ import (
 	"w3id.org/situ/core/internal/syntax"
 	"w3id.org/situ/core/internal/timeline"
 	"w3id.org/situ/core/internal/vocab"
+	"w3id.org/situ/core/internal/xsd"
 )
 
 // Layout says how a table is written.
@@ -94,7 +95,7 @@ func spellCell(key rdf.Key, at place) string {
 
 // spellBound marks a long year, which would be taken for a spreadsheet's count of days.
 func spellBound(date string) string {
-	if len(date) > len("YYYY") && isDigits(date) {
+	if len(date) > len("YYYY") && xsd.IsDigits(date) {
 		return "Y" + date
 	}
 	return date

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+
+	"w3id.org/situ/core/internal/xsd"
 )
 
 // ParsePeriods reads a time in the Extended Date/Time Format, levels 0 and 1 with sets, or as [Respell] knows it.
@@ -16,7 +18,7 @@ func ParsePeriods(text string) ([]Period, error) {
 		return periods, nil
 	}
 	respelled, respellErr := Respell(text, "")
-	if errors.Is(respellErr, errAmbiguous) {
+	if IsAmbiguous(respellErr) {
 		return nil, fmt.Errorf("%w; write it as YYYY-MM-DD", respellErr)
 	}
 	if respellErr != nil {
@@ -137,7 +139,7 @@ func parseQualified(text string) (Estimate, error) {
 	if last := len(date) - 1; last > 0 && strings.ContainsAny(date[last:], "?~%") {
 		date = date[:last]
 	}
-	if year, isLong := strings.CutPrefix(date, "Y"); isLong && isNumber(strings.TrimPrefix(year, "-")) {
+	if year, isLong := strings.CutPrefix(date, "Y"); isLong && xsd.IsDigits(strings.TrimPrefix(year, "-")) {
 		date = year
 	}
 	if estimate, ok := parseUnspecified(date); ok {
@@ -190,10 +192,6 @@ func parseSeason(text string) (Interval, bool) {
 
 // SpellYear spells a year as xsd:gYear does.
 func SpellYear(year int64) string {
-	if year < 0 {
-		return fmt.Sprintf("-%04d", -year)
-	}
-	return fmt.Sprintf("%04d", year)
+	moment := xsd.Moment{Datatype: xsd.GYear, Year: year}
+	return moment.String()
 }
-
-func isNumber(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }

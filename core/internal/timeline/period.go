@@ -14,6 +14,9 @@ type Estimate struct{ Earliest, Latest Interval }
 // Unknown is a date that may be any.
 var Unknown = Estimate{beginning, eternity}
 
+// Span returns all the time in which the date may lie.
+func (e Estimate) Span() Interval { return Interval{e.Earliest.Start, e.Latest.End} }
+
 func exactly(unit Interval) Estimate { return Estimate{unit, unit} }
 
 // Period is a time as it was stated, before one reading of it is chosen.

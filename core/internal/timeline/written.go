@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"w3id.org/situ/core/internal/xsd"
 )
 
 // Order says which of the day and the month comes first in a date such as 03/04/1666. Empty means that it is not known.
@@ -41,7 +43,7 @@ func Respell(text string, order Order) (string, error) {
 }
 
 func respellRange(text string, order Order) (string, error) {
-	if len(text) <= len("DD/MM") && isNumber(strings.Replace(text, "/", "", 1)) {
+	if len(text) <= len("DD/MM") && xsd.IsDigits(strings.Replace(text, "/", "", 1)) {
 		return "", errUnknown // a day without its year is likelier than two years so early
 	}
 	if _, err := parsePeriods(text); err == nil {
@@ -51,10 +53,10 @@ func respellRange(text string, order Order) (string, error) {
 		from, to, found := strings.Cut(text, separator)
 		from, to = strings.TrimSpace(from), strings.TrimSpace(to)
 		// A short end may be an abbreviation, as in 1585/86, or a month that does not exist.
-		if !found || isNumber(to) && len(to) < min(len(from), len("YYYY")) {
+		if !found || xsd.IsDigits(to) && len(to) < min(len(from), len("YYYY")) {
 			continue
 		}
-		if year, isBefore := beforeChrist(to); isBefore && isNumber(from) && isNumber(year) {
+		if year, isBefore := beforeChrist(to); isBefore && xsd.IsDigits(from) && xsd.IsDigits(year) {
 			from += " BC"
 		}
 		start, startErr := respellDate(from, order)
@@ -87,13 +89,13 @@ func respellDate(text string, order Order) (string, error) {
 		}
 		return date + "T" + strings.ToUpper(clock), err
 	}
-	if year := strings.TrimSuffix(lower, ".0"); isNumber(year) {
+	if year := strings.TrimSuffix(lower, ".0"); xsd.IsDigits(year) {
 		return respellNumber(year)
 	}
 	if _, err := parseQualified(strings.ToUpper(lower)); err == nil {
 		return strings.ToUpper(lower), nil
 	}
-	if decade, found := strings.CutSuffix(lower, "0s"); found && len(decade) == 3 && isNumber(decade) && decade[2] != '0' {
+	if decade, found := strings.CutSuffix(lower, "0s"); found && len(decade) == 3 && xsd.IsDigits(decade) && decade[2] != '0' {
 		return decade + "X", nil
 	}
 	return respellParts(lower, order)
@@ -133,12 +135,12 @@ func respellParts(text string, order Order) (string, error) {
 		return "", errUnknown
 	}
 	yearAt := len(parts) - 1
-	if len(parts[0]) == len("YYYY") && isNumber(parts[0]) {
+	if len(parts[0]) == len("YYYY") && xsd.IsDigits(parts[0]) {
 		yearAt = 0
 	}
 	// A short year may have lost its century.
 	year, err := strconv.ParseInt(parts[yearAt], 10, 32)
-	if err != nil || !isNumber(parts[yearAt]) || hasEra && year == 0 || !hasEra && (len(parts[yearAt]) < 3 || len(parts[yearAt]) > 4) {
+	if err != nil || !xsd.IsDigits(parts[yearAt]) || hasEra && year == 0 || !hasEra && (len(parts[yearAt]) < 3 || len(parts[yearAt]) > 4) {
 		return "", errUnknown
 	}
 	if isBefore {
@@ -163,7 +165,7 @@ func monthAndDay(parts []string, order Order) (string, error) {
 		switch month := monthNamed(part); {
 		case month > 0 && (i == 0 || monthNamed(parts[0]) == 0):
 			numbers[i], order = month, [...]Order{MonthFirst, DayFirst}[i]
-		case isNumber(digits) && len(digits) <= 2 && slices.Contains([]string{"", "st", "nd", "rd", "th", "er"}, part[len(digits):]):
+		case xsd.IsDigits(digits) && len(digits) <= 2 && slices.Contains([]string{"", "st", "nd", "rd", "th", "er"}, part[len(digits):]):
 			numbers[i], _ = strconv.Atoi(digits)
 		default:
 			return "", errUnknown

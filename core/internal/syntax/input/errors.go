@@ -63,12 +63,10 @@ func (d *Document) CanSkip(err error) bool {
 	return d.Lenient && ours && failure.Code == fault.Syntax
 }
 
-// Skip turns an error into a warning that something is left out, if reading may go on, and reports whether it may.
-func (d *Document) Skip(err error, whatIs string) bool {
-	if failure, _ := errors.AsType[*fault.Error](err); d.CanSkip(err) {
-		d.Warn("skipped", failure.Line, failure.Message+"; "+whatIs+" skipped")
-	}
-	return d.CanSkip(err)
+// Skip turns an error that [Document.CanSkip] allows into a warning that something is left out.
+func (d *Document) Skip(err error, whatIs string) {
+	failure, _ := errors.AsType[*fault.Error](err)
+	d.Warn("skipped", failure.Line, failure.Message+"; "+whatIs+" skipped")
 }
 
 // TermTooLong returns the fault of passing the limit on terms.

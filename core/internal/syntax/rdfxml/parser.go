@@ -13,10 +13,6 @@ import (
 )
 
 var (
-	rdfType      = rdf.NewIRI(rdf.RDF + "type")
-	rdfFirst     = rdf.NewIRI(rdf.RDF + "first")
-	rdfRest      = rdf.NewIRI(rdf.RDF + "rest")
-	rdfNil       = rdf.NewIRI(rdf.RDF + "nil")
 	rdfReifies   = rdf.NewIRI(rdf.RDF + "reifies")
 	rdfStatement = rdf.NewIRI(rdf.RDF + "Statement")
 	rdfSubject   = rdf.NewIRI(rdf.RDF + "subject")
@@ -129,7 +125,7 @@ func (p *parser) node(t *tag) (rdf.Key, error) {
 		if err != nil {
 			return nil, err
 		}
-		if err := p.send(t, subject, rdfType, class); err != nil {
+		if err := p.send(t, subject, rdf.Type, class); err != nil {
 			return nil, err
 		}
 	}

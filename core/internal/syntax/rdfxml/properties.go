@@ -43,7 +43,7 @@ func (p *parser) reify(t *tag, subject, predicate, object rdf.Key) error {
 	if err != nil || statement == nil {
 		return err
 	}
-	for _, arc := range [][2]rdf.Key{{rdfType, rdfStatement}, {rdfSubject, subject}, {rdfPredicate, predicate}, {rdfObject, object}} {
+	for _, arc := range [][2]rdf.Key{{rdf.Type, rdfStatement}, {rdfSubject, subject}, {rdfPredicate, predicate}, {rdfObject, object}} {
 		if err := p.send(t, statement, arc[0], arc[1]); err != nil {
 			return err
 		}
@@ -167,7 +167,7 @@ func (p *parser) parsedAs(t *tag, parseType string) (rdf.Key, error) {
 }
 
 func (p *parser) collection(t *tag) (rdf.Key, error) {
-	head, last := rdfNil, rdf.Key(nil)
+	head, last := rdf.Nil, rdf.Key(nil)
 	err := p.children(t.scope, "a node element", func(child *tag) error {
 		member, err := p.node(child)
 		if err != nil {
@@ -176,16 +176,16 @@ func (p *parser) collection(t *tag) (rdf.Key, error) {
 		cell := p.invent()
 		if last == nil {
 			head = cell
-		} else if err := p.send(child, last, rdfRest, cell); err != nil {
+		} else if err := p.send(child, last, rdf.Rest, cell); err != nil {
 			return err
 		}
 		last = cell
-		return p.send(child, cell, rdfFirst, member)
+		return p.send(child, cell, rdf.First, member)
 	})
 	if err != nil || last == nil {
 		return head, err
 	}
-	return head, p.send(t, last, rdfRest, rdfNil)
+	return head, p.send(t, last, rdf.Rest, rdf.Nil)
 }
 
 // tripleTerm reads content that makes exactly one statement, and returns that as a term instead of emitting it.

@@ -23,7 +23,7 @@ func (p *parser) collection() (rdf.Key, error) {
 		return nil, err
 	}
 	if p.kind == closeParen {
-		return rdfNil, p.leave(closeParen, `")"`)
+		return rdf.Nil, p.leave(closeParen, `")"`)
 	}
 	head := p.invent()
 	for cell, height := head, len(p.keys); ; {
@@ -32,17 +32,17 @@ func (p *parser) collection() (rdf.Key, error) {
 		if err != nil {
 			return nil, err
 		}
-		if err := p.send(cell, rdfFirst, item, line); err != nil {
+		if err := p.send(cell, rdf.First, item, line); err != nil {
 			return nil, err
 		}
 		if p.kind == closeParen {
-			if err := p.send(cell, rdfRest, rdfNil, p.line); err != nil {
+			if err := p.send(cell, rdf.Rest, rdf.Nil, p.line); err != nil {
 				return nil, err
 			}
 			return head, p.leave(closeParen, `")"`)
 		}
 		rest := p.invent()
-		if err := p.send(cell, rdfRest, rest, p.line); err != nil {
+		if err := p.send(cell, rdf.Rest, rest, p.line); err != nil {
 			return nil, err
 		}
 		cell = p.keep(height, rest)

@@ -30,13 +30,7 @@ const (
 
 const windowSize = 64 << 10
 
-var (
-	rdfType    = rdf.NewIRI(rdf.RDF + "type")
-	rdfFirst   = rdf.NewIRI(rdf.RDF + "first")
-	rdfRest    = rdf.NewIRI(rdf.RDF + "rest")
-	rdfNil     = rdf.NewIRI(rdf.RDF + "nil")
-	rdfReifies = rdf.NewIRI(rdf.RDF + "reifies")
-)
+var rdfReifies = rdf.NewIRI(rdf.RDF + "reifies")
 
 type parser struct {
 	scanner

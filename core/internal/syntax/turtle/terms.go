@@ -73,7 +73,7 @@ func (p *parser) keywordTerm(r *role) (rdf.Key, error) {
 		switch word := p.text(); {
 		case r.keywordA && string(word) == "a":
 			p.next()
-			return rdfType, nil
+			return rdf.Type, nil
 		case r.starts&number != 0 && (string(word) == "true" || string(word) == "false"):
 			return p.bareLiteral(lexical.BooleanSuffix)
 		}
