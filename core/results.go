@@ -74,4 +74,5 @@ const (
 	CodeContext     = fault.Context     // the description of a context is unreadable or contradicts itself
 	CodeUnsupported = fault.Unsupported // a query or rule is well formed, but asks for something that is refused
 	CodeNotAsserted = fault.NotAsserted // what was to be deleted holds, but is not asserted in that graph
+	CodeSignature   = fault.Signature   // a tuple, an axiom or a pattern does not fit the signature of its relation
 )

@@ -13,6 +13,7 @@ import (
 	"w3id.org/situ/core/internal/describe"
 	"w3id.org/situ/core/internal/eval"
 	"w3id.org/situ/core/internal/fault"
+	"w3id.org/situ/core/internal/nary"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/rules"
 	"w3id.org/situ/core/internal/store"
@@ -40,6 +41,8 @@ type Input struct {
 	ContextsOnly bool
 	// Resources are names that no assertion mentions, but that RDFS is to reason about.
 	Resources []term.ID
+	// Types are Cartesian types that no assertion mentions, but that the rules are to know.
+	Types []term.ID
 	// Show spells a term for a message.
 	Show func(term.ID) string
 
@@ -55,6 +58,8 @@ type Closure struct {
 	Contexts *describe.Model
 	// Graphs are the names of the graphs, in the order of input.
 	Graphs []term.ID
+	// Signatures is nil if there are none.
+	Signatures nary.Signatures
 	// TermCount is the number of terms that there were at the time.
 	TermCount uint32
 	// Witness, if there is one, has the proofs of what the rules that open the end conclude.
@@ -153,6 +158,10 @@ func closeDefaultGraph(in Input, found *findings, meter *budget.Meter) (*Closure
 		return nil, err
 	}
 	c.noteAxioms()
+	if err := c.readSignatures(); err != nil {
+		return nil, err
+	}
+	c.addTupleRules()
 	for _, name := range in.Resources {
 		c.Engine.Derive("rdfs4a", term.Triple{S: name, P: vocab.Type, O: vocab.Resource}, world.Everywhere)
 	}
@@ -193,6 +202,9 @@ func (c *Closure) assert(named bool) error {
 		} else {
 			add(q)
 		}
+	}
+	for _, q := range c.Quads.Tuples() {
+		add(q)
 	}
 	return c.rules.Close()
 }

@@ -3,6 +3,7 @@ package closure
 import (
 	"slices"
 
+	"w3id.org/situ/core/internal/nary"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/store"
 	"w3id.org/situ/core/internal/term"
@@ -17,7 +18,8 @@ type findings struct {
 	sizes            map[term.ID]int  // of the graphs
 	predicates       map[term.ID]bool // all that have ever been asserted
 	contextual       bool             // whether the vocabulary of contexts is used, or has been
-	classes, targets []term.ID        // of the operators
+	isNary           bool
+	classes, targets []term.ID // of the operators
 	isTarget         map[term.Triple]bool
 	inRules          map[term.ID]bool // the constants of the user's rules
 	schema           []uint32         // the quads that are not plain data
@@ -38,7 +40,7 @@ func survey(terms *term.Dictionary, quads store.Quads) *findings {
 		if !isSchema(terms, q.Triple) {
 			continue
 		}
-		found.schema = append(found.schema, n)
+		found.schema, found.isNary = append(found.schema, n), found.isNary || nary.Declares(terms, q.Triple)
 		switch q.P {
 		case vocab.SameAs:
 			if q.Graph == term.None {
@@ -47,6 +49,10 @@ func survey(terms *term.Dictionary, quads store.Quads) *findings {
 		case vocab.InSomeContextOf, vocab.InAllContextOf, vocab.InThisContext:
 			found.addTarget(q.P, q.O)
 		}
+	}
+	for _, q := range quads.Tuples() {
+		found.enter(q.Graph)
+		found.isNary = true
 	}
 	return found
 }

@@ -6,6 +6,7 @@ import (
 
 	"w3id.org/situ/core/internal/budget"
 	"w3id.org/situ/core/internal/describe"
+	"w3id.org/situ/core/internal/nary"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/rules"
 	"w3id.org/situ/core/internal/store"
@@ -58,11 +59,11 @@ func (c *Closure) Update(quads store.Quads, change Change, meter *budget.Meter) 
 
 // NeedsStartingOver reports whether a change is known beforehand to be too much for Update.
 func (c *Closure) NeedsStartingOver(change Change) bool {
-	return c.Witness != nil || len(c.Findings.Vanished) > 0 || slices.ContainsFunc(slices.Concat(change.Added, change.Removed), func(q store.Quad) bool {
+	return c.found.isNary || c.Rules.HasHFC() || c.Witness != nil || len(c.Findings.Vanished) > 0 || slices.ContainsFunc(slices.Concat(change.Added, change.Removed), func(q store.Quad) bool {
 		isNewMembership := func(id term.ID) bool {
 			return c.Profile == rules.RDFS && uint32(id) > c.TermCount && rules.IsMembershipProperty(c.Terms.Key(id))
 		}
-		return slices.Contains(operators, q.P) || q.P == vocab.Within && q.Graph == term.None ||
+		return q.P == vocab.Tuple || nary.Declares(c.Terms, q.Triple) || slices.Contains(operators, q.P) || q.P == vocab.Within && q.Graph == term.None ||
 			isNewMembership(q.S) || isNewMembership(q.P) || isNewMembership(q.O)
 	})
 }

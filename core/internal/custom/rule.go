@@ -38,6 +38,9 @@ type rule struct {
 // Len returns the number of clauses.
 func (r Rules) Len() int { return len(r.clauses) }
 
+// HasHFC reports whether some of the rules are HFC's.
+func (r Rules) HasHFC() bool { return false }
+
 // Constants returns the terms that the premises and conclusions name.
 func (r Rules) Constants() []term.ID { return r.constants }
 

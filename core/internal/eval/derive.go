@@ -70,7 +70,7 @@ func (e *Engine) Derivations(goal Goal, yield func(*Derivation) bool) {
 	for _, key := range keys {
 		for at := e.conclusions.Head(key[0], key[1]); at != 0; at = e.conclusions.Link(at).Next {
 			c := e.conclusions.Link(at).Value
-			if program := e.programs[c.program]; program.unify(program.head[c.atom], goal.Triple) {
+			if program := e.programs[c.program]; program.unify(program.head[c.atom], goal.Triple) && program.unpack(int(c.atom)) {
 				e.derivation.Head = program.rule.Head[c.atom]
 				if !e.search(program, program.backward(int(c.atom)), goal, yield) {
 					return
@@ -90,6 +90,10 @@ func (p *Program) unify(head pattern, t term.Triple) bool {
 	return head.fill(p.registers) == t
 }
 
+func (p *Program) unpack(head int) bool {
+	return p.rule.Unpack == nil || p.rule.Unpack(p.match(world.Everywhere), head)
+}
+
 func (p *Program) isVariable(r register) bool { return p.names[r] >= Variable }
 
 // backPlan joins all premises of a program, the schema first, once some of its variables are given.
@@ -103,7 +107,12 @@ type backPlan struct {
 // backward returns the plan that starts from one atom of the head.
 func (p *Program) backward(head int) *backPlan {
 	if p.backPlans = flat.Extend(p.backPlans, len(p.head)); p.backPlans[head] == nil {
-		p.backPlans[head] = p.planBack(p.head[head][:], p.schema, p.body)
+		given := slices.Clone(p.head[head][:])
+		for i := 0; p.rule.Unpack != nil && i < len(p.rule.Unpacked[head]); i++ {
+			given = append(given, p.registerOf[p.rule.Unpacked[head][i]])
+		}
+		p.backPlans[head] = p.planBack(given, p.schema, p.body)
+		p.backPlans[head].given = p.head[head][:]
 	}
 	return p.backPlans[head]
 }

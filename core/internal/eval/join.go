@@ -5,6 +5,7 @@ import (
 
 	"w3id.org/situ/core/internal/store"
 	"w3id.org/situ/core/internal/term"
+	"w3id.org/situ/core/internal/timeline"
 	"w3id.org/situ/core/internal/world"
 )
 
@@ -52,7 +53,7 @@ func (e *Engine) open(depth int, s *step, registers []term.ID, context world.ID)
 
 // accept binds the variables of a step to the terms of a row, and returns where the match holds so far.
 func (e *Engine) accept(s *step, registers []term.ID, row *store.Row, context world.ID) world.ID {
-	if row.Origin >= store.FirstRule && s.skips(row.Origin) {
+	if row.Origin >= store.FirstRule && s.skips(row.Origin) || s.timeless && e.Facts.Worlds.At(row.Context).Time != timeline.Always {
 		return world.Nowhere
 	}
 	registers[s.bind[0]] = row.S

@@ -8,13 +8,14 @@ import (
 
 // step matches one atom, given what the steps before it have bound.
 type step struct {
-	seek    pattern // what to look up; register 0 leaves a position open
-	bind    pattern // where the terms of a row go; register 0 drops a term
-	check   pattern // what the terms of a row must then equal; register 0 checks nothing
-	checks  bool
-	direct  bool
-	skipped []store.Origin
-	tests   []test
+	seek     pattern // what to look up; register 0 leaves a position open
+	bind     pattern // where the terms of a row go; register 0 drops a term
+	check    pattern // what the terms of a row must then equal; register 0 checks nothing
+	checks   bool
+	direct   bool
+	timeless bool
+	skipped  []store.Origin
+	tests    []test
 }
 
 // window is the number of atoms among which the planner chooses, which keeps planning linear. Only rules made
@@ -88,7 +89,7 @@ func (p *planner) selectivity(a pattern) int {
 
 // add appends the step for an atom. A trigger is offered rows that were not looked up by its pattern.
 func (p *planner) add(a *atom, trigger bool) {
-	next := step{direct: a.direct, skipped: a.skipped}
+	next := step{direct: a.direct, timeless: a.timeless, skipped: a.skipped}
 	for position, r := range a.pattern {
 		switch {
 		case p.has(r) && !trigger:

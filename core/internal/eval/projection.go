@@ -22,11 +22,11 @@ const (
 // projection returns that of the instance in the registers, if it has one.
 func (s *stage) projection(instance *store.Row) projection {
 	p := s.program
-	if s != p.body || len(s.atoms) != 1 || len(p.head) != 1 || len(s.tests) > 0 || p.rule.Move != nil || p.rule.Own != nil || instance.Context != world.Everywhere {
+	if s != p.body || len(s.atoms) != 1 || len(p.head) != 1 || len(s.tests) > 0 || p.rule.Move != nil || p.rule.Compute != nil || p.rule.Own != nil || instance.Context != world.Everywhere {
 		return projection{}
 	}
 	match := &s.plan(0)[0]
-	if match.checks || match.direct || match.bind[1] != 0 {
+	if match.checks || match.direct || match.timeless || match.bind[1] != 0 {
 		return projection{}
 	}
 	p.registers[match.bind[0]], p.registers[match.bind[2]] = fromSubject, fromObject

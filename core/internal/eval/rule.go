@@ -44,6 +44,11 @@ type Rule struct {
 	Sources    func(body Match, at world.ID) []world.ID
 	Throughout bool
 
+	// Unpack, if set, narrows the search back from a conclusion that holds a tuple. Given the variables of one atom
+	// of the head, it sets those that Unpacked lists for that atom, and reports false if no match can give it.
+	Unpack   func(match Match, head int) bool
+	Unpacked [][]term.ID
+
 	// Made says that the rule was made from the data, and is active only where that holds. Grounds then returns
 	// the sets of facts that it is made from in a world.
 	Made    bool
@@ -62,10 +67,11 @@ type Own struct {
 // Atom is a triple of terms and variables.
 type Atom struct {
 	term.Triple
-	unless  []string
-	direct  bool
-	stored  bool
-	passive bool
+	unless   []string
+	direct   bool
+	stored   bool
+	passive  bool
+	timeless bool
 }
 
 // T returns an atom. It is named as in the tables of OWL 2 RL.
@@ -95,6 +101,12 @@ func (a Atom) Stored() Atom {
 // no Demand. That is right only where another instance is sure to find the same match.
 func (a Atom) Passive() Atom {
 	a.stored, a.passive = true, true
+	return a
+}
+
+// Timeless returns an atom that matches only what holds at all times.
+func (a Atom) Timeless() Atom {
+	a.timeless = true
 	return a
 }
 

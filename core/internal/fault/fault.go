@@ -17,6 +17,7 @@ const (
 	Context     Code = "context"      // the description of a context is unreadable or contradicts itself
 	Unsupported Code = "unsupported"  // a query or rule is well formed, but asks for something that is refused
 	NotAsserted Code = "not-asserted" // what was to be deleted holds, but is not asserted in that graph
+	Signature   Code = "signature"    // a tuple, an axiom or a pattern does not fit the signature of its relation
 )
 
 // Error is a fault in what the caller gave, with its place where it has one.

@@ -14,6 +14,7 @@ import (
 //	"text"@en, @en--ltr   a tagged string, with the tag in lower case
 //	"text"^^<iri>         any other literal
 //	(…                    a triple term: see AppendTriple
+//	[…                    a tuple: see NewTuple
 //
 // Nothing is escaped. Most keys are therefore the very bytes of their N-Triples spelling, and a reader can
 // hand them out without copying. An IRI never holds a quotation mark, so the last one ends a literal's text.
@@ -30,6 +31,7 @@ const (
 	Blank   Kind = '_'
 	Literal Kind = '"'
 	Triple  Kind = '('
+	Tuple   Kind = '['
 )
 
 // Namespaces of the built-in vocabularies.
@@ -40,6 +42,7 @@ const (
 	XSD  = "http://www.w3.org/2001/XMLSchema#"
 	Situ = "https://w3id.org/situ#"
 	OWLC = "https://w3id.org/situ/owlc#"
+	Nary = "https://w3id.org/situ/nary#"
 )
 
 // Quad is a statement as a reader finds it or a writer takes it.
@@ -61,10 +64,7 @@ func NewLiteral(text, datatype string) Key {
 
 // AppendTriple appends the key of a triple term: "(", the subject and the predicate each after its length, and the object.
 func AppendTriple(dst, subject, predicate, object Key) Key {
-	dst = append(dst, byte(Triple))
-	dst = append(binary.AppendUvarint(dst, uint64(len(subject))), subject...)
-	dst = append(binary.AppendUvarint(dst, uint64(len(predicate))), predicate...)
-	return append(dst, object...)
+	return append(appendSized(appendSized(append(dst, byte(Triple)), subject), predicate), object...)
 }
 
 // Kind returns the kind of the term.

@@ -61,6 +61,18 @@ scm-uni: each class of a union is a subclass of it
 cxt-svf: what holds somewhere in a context of the class meets the restriction
 cxt-avf: what meets the restriction holds throughout every context of the class
 cxt-ov: to meet the restriction is to hold throughout the context that it names
+rdfs7x: a tuple of a relation is one of its superproperty
+rdfp1: a functional relation has one range for a domain and its extras, so the arguments of the two are the same
+rdfp2: an inverse-functional relation has one domain for a range and its extras, so the arguments of the two are the same
+rdfp3: a symmetric relation holds both ways, with the same extras
+rdfp4: a transitive relation carries over from one tuple to the next, where their extras are equal
+rdfp8ax rdfp8bx: a relation holds one way when its inverse holds the other, with the same extras
+eq-rep: a tuple holds under each name of its relation and its arguments
+ctsub: the components of a Cartesian type are subclasses of those of a type above it
+ctequiv: equivalent Cartesian types have equivalent components
+ct-components: a Cartesian type is below another when each of its components is
+cartesian-type: this names a Cartesian type
+thing-plus: classes are below owl:Thing, datatypes below xsd:AnyType, and all types below Thing+
 rdfs-axiom: this is an axiom of RDF Schema
 rdfD2: whatever is used as a predicate is a property
 rdfs4a rdfs4b: whatever is mentioned is a resource

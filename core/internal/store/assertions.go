@@ -7,6 +7,7 @@ import (
 
 	"w3id.org/situ/core/internal/flat"
 	"w3id.org/situ/core/internal/term"
+	"w3id.org/situ/core/internal/vocab"
 )
 
 // Quad is a loaded statement.
@@ -24,6 +25,8 @@ func (q Quad) Unplaced() Quad { return Quad{Triple: q.Triple, Graph: q.Graph} }
 
 func (q *Quad) isLive() bool { return q.Line&deleted == 0 }
 
+func (q *Quad) isLiveTriple() bool { return q.isLive() && q.P != vocab.Tuple }
+
 // Assertions are the loaded statements, each once, in the order of input and just as they were spelled.
 // A closure reads them and never changes them.
 type Assertions struct {
@@ -33,6 +36,7 @@ type Assertions struct {
 	deleted   int
 	readers   int
 	documents []document
+	tuples    []uint32 // the numbers of the quads that are tuples
 	byTriple  lookup
 	bySubject lookup
 	byObject  lookup
@@ -70,7 +74,9 @@ func (a *Assertions) Commit(name string) {
 		if same, slot := a.find(q.Triple, q.Graph); same == 0 {
 			a.committed++
 			*a.quads.At(a.committed) = *q
-			a.index.Put(slot, a.committed)
+			if a.index.Put(slot, a.committed); q.P == vocab.Tuple {
+				a.tuples = append(a.tuples, a.committed)
+			}
 		}
 	}
 	a.Discard()
@@ -118,13 +124,32 @@ func (q Quads) Len() int { return q.count }
 // At returns quad n.
 func (q Quads) At(n uint32) *Quad { return q.all.quads.At(n) }
 
-// All yields each quad with its number.
+// All yields each quad with its number. Like Match, it leaves out the tuples.
 func (q Quads) All() iter.Seq2[uint32, *Quad] {
 	return func(yield func(uint32, *Quad) bool) {
-		for n := uint32(1); n <= q.last && (!q.At(n).isLive() || yield(n, q.At(n))); {
+		for n := uint32(1); n <= q.last && (!q.At(n).isLiveTriple() || yield(n, q.At(n))); {
 			n++
 		}
 	}
+}
+
+// Tuples yields each quad that is a tuple, with its number.
+func (q Quads) Tuples() iter.Seq2[uint32, *Quad] {
+	return func(yield func(uint32, *Quad) bool) {
+		for _, n := range q.all.tuples {
+			if n > q.last || q.At(n).isLive() && !yield(n, q.At(n)) {
+				return
+			}
+		}
+	}
+}
+
+// HasTuples reports whether Tuples yields any.
+func (q Quads) HasTuples() bool {
+	for range q.Tuples() {
+		return true
+	}
+	return false
 }
 
 // Has reports whether a graph asserts a triple.
@@ -154,7 +179,7 @@ func (q Quads) Match(pattern term.Triple) iter.Seq2[uint32, *Quad] {
 func (q Quads) MatchIn(pattern term.Triple, graph term.ID) iter.Seq2[uint32, *Quad] {
 	return func(yield func(uint32, *Quad) bool) {
 		visit := func(n uint32, quad *Quad) bool {
-			return !Fits(quad.Triple, pattern) || graph != term.None && quad.Graph != graph || yield(n, quad)
+			return !Fits(quad.Triple, pattern) || quad.P == vocab.Tuple && pattern.P != vocab.Tuple || graph != term.None && quad.Graph != graph || yield(n, quad)
 		}
 		if pattern.S == term.None && pattern.O == term.None && graph == term.None {
 			q.All()(visit)

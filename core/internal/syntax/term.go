@@ -44,15 +44,8 @@ func isBareIRI(text string, prefixes map[string]string) bool {
 	if strings.HasPrefix(rest, "/") {
 		return true
 	}
-	if _, declared := prefixes[scheme]; declared {
-		return false
-	}
-	switch strings.ToLower(scheme) {
-	case "urn", "mailto", "tag", "tel", "did", "doi", "info":
-		return true
-	default:
-		return false
-	}
+	_, declared := prefixes[scheme]
+	return !declared && iri.IsKnownScheme(scheme)
 }
 
 // CheckIRI returns an error unless iri is absolute and free of the characters that no IRI may hold.

@@ -45,7 +45,7 @@ func (d *Dictionary) At(n uint32) ID {
 	return ID(n)
 }
 
-// Intern returns the ID of a term, and adds it if it is new.
+// Intern returns the ID of a term, and adds it if it is new, a tuple with all its columns.
 func (d *Dictionary) Intern(key rdf.Key) ID {
 	n, added := d.keys.Intern(key)
 	if added {
@@ -53,6 +53,11 @@ func (d *Dictionary) Intern(key rdf.Key) ID {
 	}
 	if kind := key.Kind(); kind == rdf.IRI || kind == rdf.Blank {
 		return ID(n)
+	}
+	if added && key.Kind() == rdf.Tuple {
+		for _, column := range key.Columns() {
+			d.Intern(column)
+		}
 	}
 	if added {
 		value, status := canonical(key)
@@ -66,8 +71,11 @@ func (d *Dictionary) Intern(key rdf.Key) ID {
 	return d.At(n)
 }
 
-// canonical returns the canonical spelling of a literal or triple term, or nil when key is that spelling.
+// canonical returns the canonical spelling of a literal, triple term or tuple, or nil when key is that spelling.
 func canonical(key rdf.Key) (rdf.Key, xsd.Status) {
+	if key.Kind() == rdf.Tuple {
+		return canonicalTuple(key), xsd.Valid
+	}
 	innermost := key
 	for innermost.Kind() == rdf.Triple {
 		_, _, innermost = innermost.Parts()
@@ -80,6 +88,19 @@ func canonical(key rdf.Key) (rdf.Key, xsd.Status) {
 		return nil, status
 	}
 	return slices.Concat(key[:len(key)-len(innermost)], value), status
+}
+
+func canonicalTuple(key rdf.Key) rdf.Key {
+	columns, respelled := key.Columns(), false
+	for i, column := range columns {
+		if value, _ := canonical(column); value != nil {
+			columns[i], respelled = value, true
+		}
+	}
+	if !respelled {
+		return nil
+	}
+	return rdf.NewTuple(columns[0], columns[1:]...)
 }
 
 // SameValue reports whether two terms are the same, literals by value.
@@ -120,6 +141,31 @@ func (d *Dictionary) Key(id ID) rdf.Key {
 		return nil
 	}
 	return d.keys.Get(uint32(id &^ variant))
+}
+
+// Columns returns the predicate and the arguments of a tuple.
+func (d *Dictionary) Columns(tuple ID) []ID {
+	keys := d.Key(tuple).Columns()
+	columns := make([]ID, len(keys))
+	for i, key := range keys {
+		columns[i] = d.Lookup(key)
+	}
+	return columns
+}
+
+// Keys returns the spellings of some terms.
+func (d *Dictionary) Keys(ids []ID) []rdf.Key {
+	keys := make([]rdf.Key, len(ids))
+	for i, id := range ids {
+		keys[i] = d.Key(id)
+	}
+	return keys
+}
+
+// InternTuple returns the ID of the tuple that has these Columns.
+func (d *Dictionary) InternTuple(columns []ID) ID {
+	keys := d.Keys(columns)
+	return d.Intern(rdf.NewTuple(keys[0], keys[1:]...))
 }
 
 // Kind returns the kind of a term.

@@ -31,6 +31,12 @@ func NewDictionary() *term.Dictionary {
 // IRI returns the IRI of a built-in term that is not a datatype.
 func IRI(id term.ID) string { return iris[id] }
 
+// Key returns the key of a built-in term that is not a datatype.
+func Key(id term.ID) rdf.Key { return rdf.NewIRI(iris[id]) }
+
+// OfTuple returns the row, or the assertion, by which a tuple holds.
+func OfTuple(tuple term.ID) term.Triple { return term.Triple{S: tuple, P: Tuple, O: Tuple} }
+
 // IsNote reports whether a predicate is that of a note.
 func IsNote(predicate term.ID) bool { return predicate != term.None && predicate <= lastNote }
 

@@ -110,4 +110,13 @@ var iris = [firstDatatype]string{
 	InSomeContextOf:             rdf.OWLC + "inSomeContextOf",
 	InAllContextOf:              rdf.OWLC + "inAllContextOf",
 	InThisContext:               rdf.OWLC + "inThisContext",
+	Extra:                       rdf.Nary + "extra",
+	DomainArity:                 rdf.Nary + "domainArity",
+	RangeArity:                  rdf.Nary + "rangeArity",
+	ExtraArity:                  rdf.Nary + "extraArity",
+	InGraph:                     rdf.Nary + "inGraph",
+	ThingPlus:                   rdf.Nary + "ThingPlus",
+	CartesianType:               rdf.Nary + "CartesianType",
+	MixedProperty:               rdf.Nary + "MixedProperty",
+	AnyType:                     rdf.XSD + "AnyType",
 }

@@ -3,6 +3,7 @@ package iri
 
 import (
 	"bytes"
+	"strings"
 	"unicode/utf8"
 
 	"w3id.org/situ/core/internal/syntax/lexical"
@@ -147,4 +148,14 @@ func removeDotSegments(path []byte) int {
 		rest = rest[n:]
 	}
 	return kept
+}
+
+// IsKnownScheme reports whether what stands before a colon is a well-known scheme whose IRIs have no "//".
+func IsKnownScheme(scheme string) bool {
+	switch strings.ToLower(scheme) {
+	case "urn", "mailto", "tag", "tel", "did", "doi", "info":
+		return true
+	default:
+		return false
+	}
 }
