@@ -146,7 +146,7 @@ export const reasonerSchema: Schema<ReasonerOptions> = {
   limits: (value, name) => toFields(value, limitSchema, name),
 };
 
-export const requestLimitSchema: Schema<RequestLimits> = { ...limitSchema, outputBytes: limit };
+export const requestLimitSchema: Schema<RequestLimits> = { ...limitSchema, heldBytes: limit, outputBytes: limit };
 
 const isOrigin = (value: unknown) => typeof value === "string" && /^(\*|[a-z][a-z0-9+.-]*:\/\/[^/\sA-Z]+)$/.test(value);
 

@@ -4,6 +4,7 @@
 import { SituError } from "../error.js";
 import { essenceOf, parameterOf } from "./negotiation.js";
 import { Problem } from "./problem.js";
+import type { Service } from "./service.js";
 
 /** Types that say nothing of the format, so that the content must. */
 const UNSPECIFIC = ["", "text/plain", "application/octet-stream", "application/xml", "text/xml"];
@@ -14,7 +15,8 @@ export interface Upload {
   type: string | undefined;
 }
 
-export async function readBody(request: Request, types: readonly string[], limit: number): Promise<Upload> {
+export async function readBody(request: Request, types: readonly string[], service: Service): Promise<Upload> {
+  const limit = service.limits.inputBytes;
   const header = request.headers.get("content-type") ?? "";
   const type = essenceOf(header);
   if (!types.includes(type) && !UNSPECIFIC.includes(type)) {
@@ -24,22 +26,21 @@ export async function readBody(request: Request, types: readonly string[], limit
   if (coding.toLowerCase() !== "identity") throw unsupported(`cannot read the content encoding ${coding}`);
   const decode = decoderFor(parameterOf(header, "charset"));
   if (Number(request.headers.get("content-length")) > limit) throw overLimit("the request", "inputBytes", limit);
-  const chunks = await readChunks(request, limit);
+  const chunks = await service.bodies.hold(request, readChunks(request, limit));
   return { chunks: decode?.(chunks) ?? chunks, type: types.includes(type) ? type : undefined };
 }
 
-async function readChunks(request: Request, limit: number): Promise<Uint8Array[]> {
+async function* readChunks(request: Request, limit: number): AsyncGenerator<Uint8Array> {
   const reader = request.body?.getReader();
-  const chunks: Uint8Array[] = [];
   let size = 0;
   for (;;) {
     const next = await reader?.read().catch((cause: unknown) => {
       throw new SituError("input", "the request was cut off", { cause });
     });
-    if (!next?.value) return chunks;
+    if (!next?.value) return;
     size += next.value.length;
     if (size > limit) throw overLimit("the request", "inputBytes", limit);
-    chunks.push(next.value);
+    yield next.value;
   }
 }
 

@@ -105,7 +105,7 @@ async function withDocument(
   reasoning: boolean,
   work: (session: Session, warnings: Warning[]) => Promise<Response>,
 ): Promise<Response> {
-  const { chunks, type } = await readBody(request, INPUT_TYPES, service.limits.inputBytes);
+  const { chunks, type } = await readBody(request, INPUT_TYPES, service);
   const { baseIRI, global, decode, from } = parameters;
   const { signal } = request;
   return service.withScratch(parameters, async (session) => {

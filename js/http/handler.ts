@@ -15,6 +15,7 @@ export function createHandler(options?: HandlerOptions): Handler {
 
   const fetch = async (request: Request) => {
     const response = await dispatch(request, service).catch(problemResponse);
+    service.bodies.release(request);
     addCommonHeaders(response.headers, request, origins);
     if (request.method !== "HEAD") return response;
     await response.body?.cancel();

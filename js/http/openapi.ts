@@ -79,7 +79,7 @@ export function describeRoutes(routes: Route[]): object {
 }
 
 function describe({ method, path, summary, parameters, dimensions, takes, gives }: Route): object {
-  const failures: Status[] = takes ? [400, 404, 406, 413, 415, 422, 500] : [400, 404, 406, 422, 500];
+  const failures: Status[] = takes ? [400, 404, 406, 413, 415, 422, 500, 503] : [400, 404, 406, 422, 500];
   const answers = Object.entries(gives).map(([type, schema]) => [type, schema ? { schema: ref(schema) } : {}]);
   return {
     operationId: `${method.toLowerCase()}-${path.slice(1).replace(/\W/g, "-") || "root"}`,

@@ -13,6 +13,7 @@ export const TITLES = {
   415: "Unsupported Media Type",
   422: "Unprocessable Content",
   500: "Internal Server Error",
+  503: "Service Unavailable",
 } as const;
 
 export type Status = keyof typeof TITLES;

@@ -6,12 +6,14 @@ import type { Fields } from "../runner.js";
 import { Queue } from "../scheduling.js";
 import { Session } from "../session.js";
 import { Source } from "../source.js";
+import { HeldBodies } from "./holding.js";
 import { Problem } from "./problem.js";
 import type { DataFile, HandlerOptions, RuleFile } from "./types.js";
 
 /** docs/endpoint.md has the measurements behind these. */
 const DEFAULT_LIMITS = {
   inputBytes: 4 << 20,
+  heldBytes: 16 << 20,
   outputBytes: 16 << 20,
   termBytes: 1 << 20,
   nesting: 100,
@@ -25,6 +27,7 @@ type FileWithOptions = Extract<DataFile, { content: unknown }>;
 /** The reasoners behind a handler: one for the dataset, and one that the posted documents take turns on. */
 export class Service {
   readonly limits: typeof DEFAULT_LIMITS;
+  readonly bodies: HeldBodies;
   readonly #wasm: HandlerOptions["wasm"];
   readonly #rules: Fields;
   readonly #files: FileWithOptions[];
@@ -36,6 +39,7 @@ export class Service {
   constructor(options: HandlerOptions = {}) {
     const { profile, mergeSources, dates, exclusiveEnd, ...limits } = toFields(options, handlerSchema, "createHandler");
     this.limits = { ...DEFAULT_LIMITS, ...Object.fromEntries(Object.entries(limits).map(([k, v]) => [k, Number(v)])) };
+    this.bodies = new HeldBodies(this.limits.heldBytes);
     this.#wasm = options.wasm;
     this.#rules = { profile, mergeSources, dates, exclusiveEnd };
     this.#files = [options.data ?? []].flat().map(checkFile);
@@ -87,7 +91,7 @@ export class Service {
   }
 
   #limitFields(): Fields {
-    const { outputBytes, ...limits } = this.limits;
+    const { heldBytes, outputBytes, ...limits } = this.limits;
     return Object.fromEntries(Object.entries(limits).map(([name, limit]) => [name, String(limit)]));
   }
 

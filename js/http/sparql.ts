@@ -53,7 +53,7 @@ const byPost: Route = {
   async answer(exchange) {
     const { request, service } = exchange;
     if (request.headers.get("content-type")?.toLowerCase().startsWith(UPDATE)) throw noUpdate();
-    const { chunks, type } = await readBody(request, [QUERY, FORM], service.limits.inputBytes);
+    const { chunks, type } = await readBody(request, [QUERY, FORM], service);
     if (!type) throw new Problem(415, "unsupported-media-type", `set Content-Type to ${QUERY} or ${FORM}`);
     const body = await new Blob(chunks as BlobPart[]).text();
     const inBody = type === FORM ? new URLSearchParams(body) : [["query", body]];

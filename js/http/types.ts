@@ -32,6 +32,8 @@ export type DataFile = Content | ({ content: Content } & Omit<LoadOptions, "sign
 export type RuleFile = string | ({ text: string } & Omit<RuleOptions, "signal">);
 
 export interface RequestLimits extends Limits {
+  /** The size of the bodies of all the requests that are under way. */
+  heldBytes?: number | undefined;
   /** The size of the answer to a posted document. */
   outputBytes?: number | undefined;
 }

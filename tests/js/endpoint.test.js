@@ -3,6 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { get } from "node:http";
 import { test } from "node:test";
+import { setImmediate } from "node:timers/promises";
 import { createHandler } from "situ/worker";
 import { CLI, folderWith } from "./command.js";
 import { EX, GENEVA, LONG_WORK, PREFIXES, TRIPLE } from "./support.js";
@@ -91,6 +92,24 @@ test("each fault has its status and is a problem document", async () => {
     assert.equal((await response).headers.get("content-type"), "application/problem+json");
     assert.match(problem.detail, detail);
   }
+});
+
+test("concurrent bodies share a budget, and a stalled one gives way", async () => {
+  const small = endpoint({ limits: { heldBytes: 2500 } });
+  const body = TRIPLE.padEnd(1000);
+  const statuses = async (bodies) =>
+    (await Promise.all(bodies.map((body) => small("/reason", post(body))))).map(({ status }) => status).sort();
+  assert.deepEqual(await statuses([body, body, body]), [200, 200, 503]);
+  assert.deepEqual(await statuses([body.repeat(3)]), [200]);
+
+  const { readable, writable } = new TransformStream();
+  const writer = writable.getWriter();
+  const stalled = small("/reason", post(readable));
+  await writer.write(Buffer.from(body.repeat(2)));
+  await setImmediate();
+  assert.deepEqual(await statuses([body, body]), [200, 200]);
+  await writer.close();
+  assert.deepEqual([(await stalled).status, (await stalled).headers.get("retry-after")], [503, "1"]);
 });
 
 test("a broken dataset is the operator's fault, and is not quoted", async (t) => {
