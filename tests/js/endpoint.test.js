@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { setImmediate } from "node:timers/promises";
 import { createHandler } from "situ/worker";
 import { CLI, folderWith } from "./command.js";
-import { EX, GENEVA, LONG_WORK, PREFIXES, TRIPLE } from "./support.js";
+import { chain, EX, GENEVA, LONG_WORK, observeMemory, PREFIXES, TRIPLE } from "./support.js";
 
 const endpoint = (options) => {
   const handler = createHandler(options);
@@ -156,4 +156,12 @@ test("situ serve runs the handler on loopback", async (t) => {
   );
   const [foreign] = await once(get(`${url}/facts`, { headers: { host: "a.example" } }), "response");
   assert.equal(foreign.resume().statusCode, 400);
+});
+
+test("grouping a million quads of an answer takes little more memory than they do", async () => {
+  const memory = await observeMemory(async () => {
+    const response = await endpoint()("/reason", post(chain(3000).replaceAll(":next", "owl:sameAs")));
+    assert.equal((await response.json()).limit, "outputBytes");
+  });
+  assert.ok(memory.buffer.byteLength <= 40 << 20, `${memory.buffer.byteLength} bytes`);
 });

@@ -1,9 +1,7 @@
 package answer
 
 import (
-	"cmp"
 	"maps"
-	"slices"
 
 	"w3id.org/situ/core/internal/describe"
 	"w3id.org/situ/core/internal/rdf"
@@ -20,12 +18,9 @@ type Export struct {
 	// Grouped brings the quads of a graph and of a subject together, as Turtle and TriG want them.
 	Grouped bool
 
-	batch  []exported
+	batch  batch
 	minted []rdf.Key
 }
-
-// batchSize bounds the memory of grouping. A larger export is grouped piecewise.
-const batchSize = 1 << 20
 
 // exported is a quad whose graph is a term, or the number of a minted name with the mintedBit.
 type exported struct {
@@ -135,7 +130,7 @@ func (e *Export) add(q exported) error {
 	if !e.Grouped {
 		return e.write(q)
 	}
-	if e.batch = append(e.batch, q); len(e.batch) < batchSize {
+	if !e.batch.add(q) {
 		return nil
 	}
 	return e.Flush()
@@ -143,21 +138,7 @@ func (e *Export) add(q exported) error {
 
 // Flush writes the quads that are being held back for grouping. Terms come in the order of their first
 // appearance in the input, which puts rdf:type first.
-func (e *Export) Flush() error {
-	slices.SortFunc(e.batch, func(a, b exported) int {
-		if a.graph != b.graph {
-			return cmp.Compare(a.graph, b.graph)
-		}
-		return cmp.Or(cmp.Compare(a.S, b.S), cmp.Compare(a.P, b.P), cmp.Compare(a.O, b.O))
-	})
-	for _, q := range e.batch {
-		if err := e.write(q); err != nil {
-			return err
-		}
-	}
-	e.batch = e.batch[:0]
-	return nil
-}
+func (e *Export) Flush() error { return e.batch.drain(e.write) }
 
 func (e *Export) write(q exported) error {
 	quad := rdf.Quad{Subject: e.Terms.Key(q.S), Predicate: e.Terms.Key(q.P), Object: e.Terms.Key(q.O)}
