@@ -147,11 +147,19 @@ func (v View) keeper(scope Scope) func(Fact) bool {
 		}
 		viewers, known := viewersOf[fact.Triple]
 		if !known {
-			viewers = worlds.Throughout(v.ContextsOf(fact.Triple), scope.Context, v.Meter)
+			viewers = worlds.Throughout(v.shownContexts(fact.Triple), scope.Context, v.Meter)
 			viewersOf[fact.Triple] = viewers
 		}
 		return slices.ContainsFunc(viewers, func(viewer world.ID) bool { return worlds.Meet(viewer, fact.Context) != world.Nowhere })
 	}
+}
+
+// shownContexts returns where the rows of a triple hold. Where another spelling is asserted, it has no inferred row.
+func (v View) shownContexts(t term.Triple) []world.ID {
+	if v.Terms.IsName(t.O) {
+		return v.ContextsOf(t)
+	}
+	return slices.Concat(v.graphContexts(t), v.Facts.Worlds.Remainder(v.ContextsOf(t), v.assertedContexts(t)))
 }
 
 // ContextsOf returns where a triple holds, in the spelling given.

@@ -18,11 +18,13 @@ func equalityRules() []rule {
 	// eq-sym and eq-trans see to the equalities.
 	anything := atoms{T(s, p, o).Unless(dtDiff, eqRef, scmSco)}
 	replaces := func(a, b term.ID) tests { return tests{eval.Distinct(a, b), eval.Distinct(p, SameAs)} }
+	// A step from a value to itself would only respell it, and such steps are stored only while some rule reads them.
+	path := slices.Concat(distinct(x, y), distinct(y, z), distinct(x, z))
 	return slices.Concat([]rule{
 		{Name: "eq-sym", Body: link(x, y), Head: same(y, x)},
 		// A path must grow at both ends, as the part of it between two literals is never stored.
-		{Name: "eq-trans", Body: slices.Concat(link(x, y), same(y, z)), Where: distinct(x, z), Head: same(x, z), Transitive: true},
-		{Name: "eq-trans", Body: slices.Concat(same(x, y), link(y, z)), Where: distinct(x, z), Head: same(x, z), Transitive: true},
+		{Name: "eq-trans", Body: slices.Concat(link(x, y), same(y, z)), Where: path, Head: same(x, z), Transitive: true},
+		{Name: "eq-trans", Body: slices.Concat(same(x, y), link(y, z)), Where: path, Head: same(x, z), Transitive: true},
 		{Name: eqRepS, Schema: link(s, s2), Where: replaces(s, s2), Body: anything, Head: atoms{T(s2, p, o)}},
 		{Name: "eq-rep-p", Schema: link(p, p2), Where: distinct(p, p2), Body: atoms{T(s, p, o)}, Head: atoms{T(s, p2, o)}},
 		{Name: eqRepO, Schema: link(o, o2), Where: replaces(o, o2), Body: anything, Head: atoms{T(s, p, o2)}},
