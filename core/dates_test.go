@@ -71,6 +71,37 @@ func TestReadingsOfDates(t *testing.T) {
 	}
 }
 
+func TestABoundWithoutADateIsAnError(t *testing.T) {
+	for _, description := range []string{
+		`time:hasBeginning :i`, `time:hasBeginning 1600`, `situ:start 1600 ; time:hasEnd []`,
+		`situ:during [ time:hasBeginning [ time:inXSDgYear 1600 ] ; time:hasEnd :i ]`,
+		`time:intervalStartedBy [ rdfs:label "8th c. BC" ] ; time:intervalFinishedBy [ rdfs:label "6th c. BC" ]`,
+	} {
+		document := timeVocabularies + ":g " + description + " . :g { :a :p :b }"
+		_, err := reasoning(t, document).Reason(t.Context())
+		expectError(t, err, core.CodeContext, ":g", "which has no")
+		s := reasoning(t)
+		s.must(s.load(document, core.LoadOptions{Lenient: true}))
+		if got, skipped := s.when("p"), s.warnings("skipped"); got != "" || len(skipped) != 1 {
+			t.Errorf("%s: got %q with the warnings %q", description, got, skipped)
+		}
+	}
+	if got := reasoning(t, timeVocabularies+":g time:hasBeginning :i ; situ:start 1600 . :g { :a :p :b }").when("p"); got != "1600/.." {
+		t.Errorf("a side that is dated otherwise: got %q", got)
+	}
+}
+
+func TestASideOfAPeriodWithoutAYearIsUnknown(t *testing.T) {
+	const period = `:g time:intervalStartedBy [ time:hasDateTimeDescription [ time:year 1950 ] ] ;
+		time:intervalFinishedBy [ rdfs:label "present" ] . :g { :a :p :b }`
+	for name, want := range map[string]string{"possible": "1950/..", "certain": "1950"} {
+		s := open(t, readings[name], timeVocabularies+period)
+		if got, counted := s.when("p"), s.warnings("unknown-bound"); got != want || len(counted) != 1 {
+			t.Errorf("%s: got %q with the warnings %q, want %q", name, got, counted, want)
+		}
+	}
+}
+
 func TestUnreadableDatesAreErrors(t *testing.T) {
 	for _, date := range []string{"na 1575", "?", "1585/86", "[1685..1680]", "1X85", "1685-25", "03/04/1666", "21.09.66", "{}", "30 February 1666"} {
 		_, err := reasoning(t, `:g situ:during "`+date+`" . :g { :a :p :b }`).Reason(t.Context())

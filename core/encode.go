@@ -44,6 +44,9 @@ func (r *Reasoner) encode(ctx context.Context, w io.Writer, format syntax.Format
 	}
 	source := encoding.Source{Closure: view.Closure, Statements: statements(view, asserted, inferred, options.All), Partial: !asserted}
 	warnings, err := encoding.Encode(source, how, writer.Write)
+	if err == nil && asserted {
+		err = r.writeUndated(ctx, writer)
+	}
 	if err != nil {
 		return err
 	}

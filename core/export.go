@@ -49,6 +49,9 @@ func (r *Reasoner) Export(ctx context.Context, w io.Writer, options ExportOption
 		if err := export.Asserted(quads); err != nil {
 			return err
 		}
+		if err := r.writeUndated(ctx, writer); err != nil {
+			return err
+		}
 	}
 	if options.Only != Asserted {
 		inferred := answer.InferredOptions{All: options.All, ReuseGraphs: options.ReuseGraphs, Alone: options.Only == Inferred}

@@ -1,6 +1,7 @@
 package core_test
 
 import (
+	"strconv"
 	"strings"
 	"testing"
 
@@ -24,9 +25,49 @@ func TestLenientLoadsSkipWholeStatements(t *testing.T) {
 }
 
 func TestASkippedDescriptionMakesNothingTimeless(t *testing.T) {
+	const graph = ":g { :a :p :b }\n"
+	for _, c := range []struct{ sound, bad string }{
+		{"", ":g situ:start 16oo ."},
+		{":g situ:end 1700 .", ":g situ:start 16oo ."},
+		{":g situ:during :i . :i situ:end 1700 .", ":i situ:start 16oo ."},
+		{":g time:hasBeginning :i .", ":i time:inXSDgYear 16oo ."},
+		{":g time:hasTime [ time:intervalStartedBy [ time:hasDateTimeDescription :d ] ] . :d periodo:latestYear 1605 .", ":d periodo:earliestYear 16oo ."},
+		{":when rdfs:subPropertyOf situ:during . :g :when :i . :i situ:end 1700 .", ":i situ:start 16oo ."},
+		{":g owl:sameAs :h .", ":h situ:start 16oo ."},
+	} {
+		sound := graph + c.sound + "\n"
+		for _, documents := range [][]string{{sound + c.bad}, {sound, c.bad}, {c.bad, sound}} {
+			s := reasoning(t)
+			for i, document := range documents {
+				options := core.LoadOptions{Input: core.Input{Name: strconv.Itoa(i)}, Lenient: document != sound}
+				s.must(s.Load(t.Context(), strings.NewReader(prologue+timeVocabularies+document), options))
+			}
+			unreasoned := s.export(core.ExportOptions{Only: core.Asserted})
+			expectRows(t, s.facts(core.Filter{Predicate: ex("p")}))
+			if skipped := s.warnings("skipped"); len(skipped) != 2 {
+				t.Errorf("%q: the warnings are %q", documents, skipped)
+			}
+			for export, encoding := range map[string]core.Encoding{
+				unreasoned: "", s.export(core.ExportOptions{}): "", s.export(core.ExportOptions{Encoding: core.Reification}): core.Reification,
+			} {
+				again := reasoning(t)
+				again.must(again.load(export, core.LoadOptions{Lenient: true, Encoding: encoding}))
+				expectRows(t, again.facts(core.Filter{Predicate: ex("p")}))
+			}
+		}
+	}
+}
+
+func TestASkippedStatementUndatesOnlyWhatRestsOnIt(t *testing.T) {
 	s := reasoning(t)
-	s.must(s.load(":g situ:start 16oo .\n:g { :a :p :b }", core.LoadOptions{Lenient: true}))
-	expectRows(t, s.facts(core.Filter{Predicate: ex("p")}))
+	s.must(s.load(":g situ:start 1600 ; situ:source :s . :g { :a :p :b }\n:s :year 16oo .\n:h situ:start 16oo .", core.LoadOptions{Lenient: true}))
+	if export := s.export(core.ExportOptions{}); strings.Contains(export, "skipped") {
+		t.Errorf("the export is %s", export)
+	}
+	_, err := s.Add(t.Context(), strings.NewReader(":h { :a :p :c }"), core.Input{})
+	if got := s.facts(core.Filter{Predicate: ex("p")}); err != nil || len(got) != 1 || !strings.HasPrefix(got[0], ":a :p :b | 1600/..") {
+		t.Errorf("got %q, %v", got, err)
+	}
 }
 
 func TestLenientLoadsSkipLines(t *testing.T) {

@@ -32,6 +32,7 @@ func (r *Reasoner) Load(ctx context.Context, document io.Reader, options LoadOpt
 		return err
 	}
 	r.assertions.Commit(options.Name)
+	l.noteSkipped(options.Name)
 	maps.Copy(l.newPrefixes, r.prefixes)
 	r.prefixes, r.blanks, r.warnings = l.newPrefixes, l.newBlanks, append(r.warnings, l.newWarnings...)
 	r.short, r.lenient[options.Name] = nil, r.lenient[options.Name] || options.Lenient
@@ -47,8 +48,7 @@ type loader struct {
 	keepsLabels  bool // a label means the node that has it already
 	defaultGraph term.ID
 	previous     store.Quad
-	skipped      []rdf.Key        // the subjects of the statements of the default graph that were skipped
-	graphs       map[term.ID]bool // only when reading leniently
+	newSkipped   []rdf.Key // the subjects of the statements of the default graph that were skipped
 
 	labels  flat.Strings        // of the document's blank nodes
 	renamed flat.Paged[term.ID] // by label
@@ -75,16 +75,11 @@ func (l *loader) read(ctx context.Context, document io.Reader, options LoadOptio
 		}
 	}
 	if reading.Lenient = options.Lenient; options.Lenient {
-		l.graphs = map[term.ID]bool{}
-		reading.OnSkip = func(subject []byte) { l.skipped = append(l.skipped, bytes.Clone(subject)) }
-		defer l.undateSkipped()
+		reading.OnSkip = func(subject []byte) { l.newSkipped = append(l.newSkipped, bytes.Clone(subject)) }
 	}
 	meter := l.meter(ctx)
 	stage := func(q *rdf.Quad) error {
-		staged := l.convert(q)
-		if l.assertions.Stage(staged); l.graphs != nil {
-			l.graphs[staged.Graph] = true
-		}
+		l.assertions.Stage(l.convert(q))
 		return l.account(l.assertions.Held(), options.Name, q, meter)
 	}
 	switch {
@@ -94,16 +89,6 @@ func (l *loader) read(ctx context.Context, document io.Reader, options LoadOptio
 		return l.decode(ctx, cancellable{ctx, document}, reading, options, stage)
 	default:
 		return syntax.Read(cancellable{ctx, document}, reading, stage)
-	}
-}
-
-// undateSkipped keeps a graph from becoming timeless because the statement with its date was skipped.
-func (l *loader) undateSkipped() {
-	for _, subject := range l.skipped {
-		if name := l.intern(subject); l.graphs[name] {
-			unreadable := l.terms.Intern(rdf.NewLiteral("skipped", rdf.XSD+"string"))
-			l.assertions.Stage(store.Quad{Triple: term.Triple{S: name, P: vocab.During, O: unreadable}})
-		}
 	}
 }
 

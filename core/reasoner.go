@@ -39,6 +39,7 @@ type Reasoner struct {
 	short      *syntax.Abbreviator // made from the prefixes when needed
 	warnings   []Warning           // of the readers
 	lenient    map[string]bool     // the names of the files that were loaded so
+	skipped    map[string]string   // by the key of its subject, the file of a statement that was skipped
 
 	rules       custom.Rules
 	ruleSources []*sparql.Query
@@ -172,6 +173,7 @@ func (r *Reasoner) closureInput() closure.Input {
 		MergeSources: r.options.MergeSources,
 		Reading:      timeline.Reading{Certain: r.options.Dates == Certain, ExclusiveEnd: r.options.ExclusiveEnd},
 		Lenient:      func(file string) bool { return lenient[file] },
+		Skipped:      r.skipped,
 		Show:         func(id term.ID) string { return r.Abbreviate(termOf(terms.Key(id))) },
 	}
 }

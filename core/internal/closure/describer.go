@@ -85,7 +85,7 @@ func (c *Closure) readContexts(from *Closure, meter *budget.Meter) (*describe.Mo
 	return describe.Read(describe.Input{
 		Facts: from.Facts, Graphs: c.found.graphs, Classes: c.found.classes, Targets: c.found.targets,
 		MergeSources: c.MergeSources, Worlds: c.Facts.Worlds, Meter: meter, Show: c.Show, Locate: c.locate,
-		Reading: c.Reading, KeepsDoubts: c.isWitness, Lenient: c.Lenient,
+		Reading: c.Reading, KeepsDoubts: c.isWitness, Lenient: c.Lenient, Skipped: c.Skipped,
 	})
 }
 

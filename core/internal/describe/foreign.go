@@ -21,17 +21,19 @@ const (
 type path [][]string
 
 var (
-	position    = []string{owlTime + "inXSDDate", owlTime + "inXSDgYear", owlTime + "inXSDgYearMonth", owlTime + "inXSDDateTime", owlTime + "inXSDDateTimeStamp"}
-	startedBy   = []string{owlTime + "intervalStartedBy"}
-	finishedBy  = []string{owlTime + "intervalFinishedBy"}
-	describedBy = []string{owlTime + "hasDateTimeDescription"}
+	position     = []string{owlTime + "inXSDDate", owlTime + "inXSDgYear", owlTime + "inXSDgYearMonth", owlTime + "inXSDDateTime", owlTime + "inXSDDateTimeStamp"}
+	hasBeginning = []string{owlTime + "hasBeginning"}
+	hasEnd       = []string{owlTime + "hasEnd"}
+	startedBy    = []string{owlTime + "intervalStartedBy"}
+	finishedBy   = []string{owlTime + "intervalFinishedBy"}
+	describedBy  = []string{owlTime + "hasDateTimeDescription"}
 
 	// periodPaths lead to a date, or to a node with bounds.
 	periodPaths = []path{{{owlTime + "hasTime", crm + "P4_has_time-span", sem + "hasTimeStamp"}}, {position}}
 
 	boundPaths = [timeline.Bounds][]path{
-		timeline.Start:         {{{sem + "hasBeginTimeStamp"}}, {{owlTime + "hasBeginning"}, position}, {startedBy, describedBy, {owlTime + "year"}}},
-		timeline.End:           {{{sem + "hasEndTimeStamp"}}, {{owlTime + "hasEnd"}, position}, {finishedBy, describedBy, {owlTime + "year"}}},
+		timeline.Start:         {{{sem + "hasBeginTimeStamp"}}, {hasBeginning, position}, {startedBy, describedBy, {owlTime + "year"}}},
+		timeline.End:           {{{sem + "hasEndTimeStamp"}}, {hasEnd, position}, {finishedBy, describedBy, {owlTime + "year"}}},
 		timeline.EarliestStart: {{{sem + "hasEarliestBeginTimeStamp", crm + "P82a_begin_of_the_begin"}}, {startedBy, describedBy, {periodo + "earliestYear"}}},
 		timeline.LatestStart:   {{{sem + "hasLatestBeginTimeStamp", crm + "P81a_end_of_the_begin"}}, {startedBy, describedBy, {periodo + "latestYear"}}},
 		timeline.EarliestEnd:   {{{sem + "hasEarliestEndTimeStamp", crm + "P81b_begin_of_the_end"}}, {finishedBy, describedBy, {periodo + "earliestYear"}}},

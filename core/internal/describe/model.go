@@ -27,6 +27,8 @@ type Input struct {
 	KeepsDoubts bool
 	// Lenient, if set, reports whether a bad description in a file only makes its context hold nowhere.
 	Lenient func(file string) bool
+	// Skipped gives, by the key of its subject, the file of each statement of the default graph that was skipped.
+	Skipped map[string]string
 	// Worlds receives the order of values and the contexts.
 	Worlds *world.Space
 	Meter  *budget.Meter
@@ -45,6 +47,8 @@ type Model struct {
 	Warnings   []fault.Warning
 	// Doubts are, by name, the periods whose reading does not begin where a rule that opens the end must.
 	Doubts map[term.ID][]timeline.Period
+	// Undated are the names that hold nowhere because a skipped statement may have dated them.
+	Undated []term.ID
 
 	additional []term.ID // the dimensions that take no part in reasoning
 	described  map[term.ID]description
@@ -88,6 +92,7 @@ func Read(in Input) (*Model, error) {
 		r.model.classes[class] = sortedSet(contexts)
 	}
 	r.warnOfVanished()
+	r.warnOfYearless()
 	return r.model, nil
 }
 
@@ -141,6 +146,7 @@ type reader struct {
 	contexts   int64              // made so far
 	properties map[string]term.ID // of other vocabularies; term.None if the data lacks one
 	vanished   []term.ID          // a name for each period whose reading is empty
+	yearless   []term.ID          // and for each that has a side without a year
 }
 
 // triples returns the facts that fit a pattern, with equal names spelled out.

@@ -36,8 +36,12 @@ func IsDate(key rdf.Key) bool {
 
 // periods returns those of a name: one for each of some values, and one for its own bounds.
 func (r *reader) periods(name term.ID, values []term.ID) ([]timeline.Period, error) {
+	values = slices.Concat(values, r.follow(name, periodPaths))
+	if err := r.checkSkipped(name, values); err != nil {
+		return nil, err
+	}
 	var periods []timeline.Period
-	for _, value := range r.dates(slices.Concat(values, r.follow(name, periodPaths))) {
+	for _, value := range r.dates(values) {
 		stated, err := r.periodsOf(name, value)
 		if err != nil {
 			return nil, err
@@ -75,8 +79,11 @@ var boundNouns = [timeline.Bounds]string{"starts", "ends", "earliest starts", "l
 // bounded returns the period between the bounds of a node, which is a name or an interval that it links to.
 func (r *reader) bounded(name, node term.ID) (timeline.Period, error) {
 	period := timeline.Unbounded
+	if !r.Facts.Terms.IsName(node) {
+		return period, nil
+	}
 	var stated [timeline.Bounds]term.ID
-	for bound := timeline.Start; bound < timeline.Bounds && r.Facts.Terms.IsName(node); bound++ {
+	for bound := range timeline.Bounds {
 		for _, value := range r.dates(append(r.objects(node, boundProperties[bound]), r.follow(node, boundPaths[bound])...)) {
 			date, err := parse(r, name, value, timeline.ParseEstimate)
 			if err != nil {
@@ -93,7 +100,7 @@ func (r *reader) bounded(name, node term.ID) (timeline.Period, error) {
 		start, end := cmp.Or(stated[timeline.EarliestStart], stated[timeline.Start]), cmp.Or(stated[timeline.LatestEnd], stated[timeline.End])
 		return period, r.fail(name, "starts in %s, after it ends in %s", r.Show(start), r.Show(end))
 	}
-	return period, nil
+	return r.withGaps(period, name, node, stated)
 }
 
 func (r *reader) readAlike(a, b timeline.Period) bool { return r.Reading.Read(a) == r.Reading.Read(b) }
