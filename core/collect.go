@@ -3,6 +3,7 @@ package core
 import (
 	"w3id.org/situ/core/internal/closure"
 	"w3id.org/situ/core/internal/custom"
+	"w3id.org/situ/core/internal/nary"
 	"w3id.org/situ/core/internal/term"
 	"w3id.org/situ/core/internal/vocab"
 )
@@ -36,5 +37,10 @@ func (r *Reasoner) renumber() {
 		return // they were accepted before
 	}
 	assertions := r.assertions.Copy(func(id term.ID) term.ID { return terms.Intern(r.terms.Key(id)) })
+	signatures := nary.Signatures{}
+	for predicate, signature := range r.signatures {
+		signatures[terms.Intern(r.terms.Key(predicate))] = signature
+	}
+	r.signatures = signatures
 	r.terms, r.rules, r.assertions, r.garbage = terms, rules, assertions, 0
 }

@@ -78,16 +78,27 @@ func (r *Reasoner) viewToEncode(ctx context.Context, inferred bool) (answer.View
 
 func statements(view answer.View, asserted, inferred, all bool) iter.Seq[encoding.Statement] {
 	return func(yield func(encoding.Statement) bool) {
+		give := func(s encoding.Statement) bool {
+			return view.Meter.Step() && answer.Spelled(view.Terms, s.Triple, func(t term.Triple) bool {
+				s.Triple = t
+				return yield(s)
+			})
+		}
 		if asserted {
 			for s := range encoding.Assertions(view.Closure) {
-				if !view.Meter.Step() || !yield(s) {
+				if !give(s) {
+					return
+				}
+			}
+			for _, q := range view.Quads.Tuples() {
+				if !give(encoding.Statement{Triple: q.Triple, Graph: q.Graph, Contexts: view.Contexts.OfGraph(q.Graph)}) {
 					return
 				}
 			}
 		}
 		if inferred {
-			for fact := range view.Inferences(term.Triple{}, all) {
-				if view.IsWritable(fact.Triple) && !yield(encoding.Statement{Triple: fact.Triple, Contexts: []world.ID{fact.Context}}) {
+			for fact := range view.AllInferences(all) {
+				if !give(encoding.Statement{Triple: fact.Triple, Contexts: []world.ID{fact.Context}}) {
 					return
 				}
 			}

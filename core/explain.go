@@ -11,6 +11,7 @@ import (
 	"w3id.org/situ/core/internal/proof"
 	"w3id.org/situ/core/internal/term"
 	"w3id.org/situ/core/internal/timeline"
+	"w3id.org/situ/core/internal/vocab"
 	"w3id.org/situ/core/internal/world"
 )
 
@@ -30,6 +31,8 @@ func (e Explanation) Holds() bool { return len(e.Proofs) > 0 }
 // Step is a fact in a context, with the reason why it holds there. The last step of a conflict has no triple.
 type Step struct {
 	Claim
+	// Tuple is set in place of the triple for a fact that is none.
+	Tuple *Tuple
 	// Rule is the name of a rule in its specification, its paper or the user's file. It is empty for an assertion.
 	Rule string
 	// Reason says the rule in plain words.
@@ -54,7 +57,18 @@ var errNoProof = errors.New("no proof was found for a fact that holds; please re
 
 // Explain proves a fact from the assertions.
 func (r *Reasoner) Explain(ctx context.Context, fact Triple, options ExplainOptions) (Explanation, error) {
+	return r.explain(ctx, fact, options, timeline.Always)
+}
+
+// explain asks that the fact hold throughout a valid time, unless that is Always.
+func (r *Reasoner) explain(ctx context.Context, fact Triple, options ExplainOptions, valid timeline.Interval) (Explanation, error) {
 	view, err := r.view(ctx)
+	if err == nil && asksOfTypes(fact.Subject.bytes(), fact.Predicate.bytes(), fact.Object.bytes()) {
+		defer r.terms.Truncate(r.terms.Len())
+		in := r.closureInput()
+		in.Types = []term.ID{r.terms.Intern(fact.Subject.bytes()), r.terms.Intern(fact.Object.bytes())}
+		view, err = r.viewFrom(ctx, in)
+	}
 	if err != nil {
 		return Explanation{}, err
 	}
@@ -69,12 +83,14 @@ func (r *Reasoner) Explain(ctx context.Context, fact Triple, options ExplainOpti
 	prover, worlds := proof.NewProver(view), view.Facts.Worlds
 	var proofs []*proof.Step
 	for _, context := range contexts {
-		if !scope.Overlaps(worlds, context) {
+		if !scope.Overlaps(worlds, context) || valid != timeline.Always && !holdsThroughout(view, contexts, context, valid) {
 			continue
 		}
 		// The fact's own values are kept, so that a narrower one does not bring in more than is needed.
 		region := *worlds.At(context)
-		region.Time = region.Time.Meet(worlds.At(scope.Context).Time)
+		if region.Time = region.Time.Meet(worlds.At(scope.Context).Time).Meet(valid); region.Time.Empty() {
+			continue
+		}
 		parts := prover.Prove(t, worlds.Intern(region))
 		if parts == nil {
 			return Explanation{}, cmp.Or(view.Meter.Err(), errNoProof)
@@ -88,14 +104,23 @@ func (r *Reasoner) Explain(ctx context.Context, fact Triple, options ExplainOpti
 	return explanation, view.Meter.Err()
 }
 
+// holdsThroughout reports whether some contexts cover a time, for the values of one of them.
+func holdsThroughout(view answer.View, contexts []world.ID, one world.ID, time timeline.Interval) bool {
+	worlds := view.Facts.Worlds
+	return !time.Empty() && len(worlds.Remainder([]world.ID{worlds.Intern(world.Context{Time: time, Values: worlds.At(one).Values})}, contexts)) == 0
+}
+
 // locate returns a fact as the store spells it, and where it holds, in order.
 func (r *Reasoner) locate(view answer.View, fact Triple) (t term.Triple, contexts []world.ID, err error) {
 	if fact.Subject.IsZero() || fact.Predicate.IsZero() || fact.Object.IsZero() {
 		return t, nil, fault.New(fault.Option, "a fact has a subject, a predicate and an object")
 	}
-	ids, _, err := r.lookUp(fact.Subject, fact.Predicate, fact.Object)
-	if t = (term.Triple{S: ids[0], P: ids[1], O: ids[2]}); t.O == term.None {
-		t.O = r.terms.LookupValue(fact.Object.bytes())
+	if isTuple(fact.Subject) {
+		t = view.FindTuple(fact.Subject.bytes())
+	} else {
+		var ids []term.ID
+		ids, _, err = r.lookUp(fact.Subject, fact.Predicate, fact.Object)
+		t = term.Triple{S: ids[0], P: ids[1], O: cmp.Or(ids[2], r.terms.LookupValue(fact.Object.bytes()))}
 	}
 	if err != nil || t.S == term.None || t.P == term.None || t.O == term.None {
 		return t, nil, err
@@ -179,6 +204,10 @@ func (r *Reasoner) explanation(view answer.View, proofs []*proof.Step) (e Explan
 
 func (r *Reasoner) step(view answer.View, found *proof.Step) *Step {
 	step := &Step{Claim: Claim{r.triple(found.Triple), contextOf(view.Spell(found.Context))}, Rule: found.Rule, Reason: found.Reason}
+	if found.P == vocab.Tuple {
+		tuple := tupleOf(answer.Lines{View: view, Signatures: view.Signatures}.Of(answer.Fact{Triple: found.Triple, Context: found.Context}))
+		step.Triple, step.Tuple = Triple{}, &tuple
+	}
 	if found.Quad != 0 {
 		graph := view.Quads.At(found.Quad).Graph
 		step.Graph, step.Additional = r.term(graph), r.additional(view.Contexts.Additional(graph))

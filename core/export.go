@@ -30,9 +30,18 @@ func (r *Reasoner) Export(ctx context.Context, w io.Writer, options ExportOption
 	if format.IsTable() {
 		return r.exportTable(ctx, w, format, options)
 	}
+	if format == syntax.Tuples {
+		return r.exportTuples(ctx, w, options)
+	}
 	writer, err := syntax.NewWriter(cancellableWriter{ctx, w}, format, r.Prefixes())
 	if err != nil {
 		return err
+	}
+	if !format.HasGraphs() && r.hasLines() {
+		if err := r.exportPattern(ctx, writer, format, options); err != nil {
+			return err
+		}
+		return writer.Close()
 	}
 	var view answer.View
 	if options.Only != Asserted {
@@ -70,6 +79,8 @@ func (o ExportOptions) format() (syntax.Format, error) {
 	switch {
 	case o.Only != "" && o.Only != Asserted && o.Only != Inferred:
 		return "", fault.New(fault.Option, "unknown selection %q for only; it is %s or %s", o.Only, Asserted, Inferred)
+	case (o.Order != "" || o.Spelling != "") && !isTuples(o.Format):
+		return "", fault.New(fault.Option, "the options order and spelling need the format %s", Tuples)
 	case o.Encoding != "":
 		return syntax.ParseFormat(string(cmp.Or(o.Format, Turtle)))
 	case o.WithInferred || o.NoOntology || len(o.Modules) > 0 || o.Axioms != nil:

@@ -15,6 +15,7 @@ import (
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/store"
 	"w3id.org/situ/core/internal/syntax"
+	"w3id.org/situ/core/internal/syntax/tuples"
 	"w3id.org/situ/core/internal/table"
 	"w3id.org/situ/core/internal/term"
 	"w3id.org/situ/core/internal/timeline"
@@ -26,15 +27,18 @@ import (
 func (r *Reasoner) Load(ctx context.Context, document io.Reader, options LoadOptions) error {
 	l := loader{Reasoner: r, global: options.Global, newBlanks: r.blanks, newPrefixes: map[string]string{}}
 	known := r.terms.Len()
-	if err := l.read(ctx, document, options); err != nil {
+	err := l.read(ctx, document, options)
+	if err == nil {
+		err = l.fitStaged(options)
+	}
+	if err != nil {
 		r.assertions.Discard()
 		r.terms.Truncate(known)
 		return err
 	}
 	r.assertions.Commit(options.Name)
 	l.noteSkipped(options.Name)
-	maps.Copy(l.newPrefixes, r.prefixes)
-	r.prefixes, r.blanks, r.warnings = l.newPrefixes, l.newBlanks, append(r.warnings, l.newWarnings...)
+	r.prefixes, r.blanks, r.warnings = l.mergedPrefixes(), l.newBlanks, append(r.warnings, l.newWarnings...)
 	r.short, r.lenient[options.Name] = nil, r.lenient[options.Name] || options.Lenient
 	r.reopen()
 	notify(options.OnWarning, l.newWarnings)
@@ -47,6 +51,7 @@ type loader struct {
 	global       bool
 	keepsLabels  bool // a label means the node that has it already
 	defaultGraph term.ID
+	order        tuples.Order // of the document, if it is of tuples
 	previous     store.Quad
 	newSkipped   []rdf.Key // the subjects of the statements of the default graph that were skipped
 
@@ -58,12 +63,20 @@ type loader struct {
 	newWarnings []Warning
 }
 
+func (l *loader) mergedPrefixes() map[string]string {
+	maps.Copy(l.newPrefixes, l.prefixes)
+	return l.newPrefixes
+}
+
+func (l *loader) noteOrder(order tuples.Order) { l.order = order }
+
 func (l *loader) read(ctx context.Context, document io.Reader, options LoadOptions) error {
 	reading, err := l.readOptions(options.Input)
 	if err != nil {
 		return err
 	}
 	reading.OnWarning = func(w Warning) { l.newWarnings = append(l.newWarnings, w) }
+	reading.Tuples.OnOrder = l.noteOrder
 	reading.OnPrefix = func(name, iri string) {
 		if _, declared := l.newPrefixes[name]; !declared {
 			l.newPrefixes[name] = iri
@@ -98,6 +111,7 @@ func (l *loader) decode(ctx context.Context, input io.Reader, reading syntax.Opt
 	if err := encoding.CheckDecoding(name); err != nil {
 		return err
 	}
+	reading.Tuples = nil
 	document := encoding.NewDocument(reading.Name)
 	document.Deprecated, document.ReferencesAsSources = options.Deprecated, options.ReferencesAsSources
 	for _, q := range l.assertions.Snapshot().All() {
@@ -146,7 +160,10 @@ func (r *Reasoner) readOptions(in Input) (syntax.Options, error) {
 		Limits:  syntax.Limits{InputBytes: limits.InputBytes, TermBytes: limits.TermBytes, Nesting: limits.Nesting},
 	}
 	tables, err := table.NewReader(in.Mapping, timeline.Order(in.DateOrder), r.Prefixes())
-	if options.Tables = tables; err == nil && in.Format != "" {
+	if options.Tables = tables; err == nil {
+		options.Tuples, err = r.tupleOptions(in)
+	}
+	if err == nil && in.Format != "" {
 		options.Format, err = syntax.ParseFormat(string(in.Format))
 	}
 	return options, err
@@ -186,8 +203,11 @@ func (l *loader) describeDefaultGraph(at Coordinates) error {
 func (l *loader) convert(q *rdf.Quad) store.Quad {
 	staged := &l.previous
 	staged.S = l.internNear(q.Subject, staged.S)
-	staged.P = l.terms.Intern(q.Predicate)
-	staged.O = l.intern(q.Object)
+	if len(q.Predicate) == 0 {
+		staged.Triple = vocab.OfTuple(staged.S)
+	} else {
+		staged.P, staged.O = l.terms.Intern(q.Predicate), l.intern(q.Object)
+	}
 	if len(q.Graph) == 0 || l.global {
 		staged.Graph = l.defaultGraph
 	} else {
@@ -211,6 +231,12 @@ func (l *loader) intern(key rdf.Key) term.ID {
 		return l.blank(key)
 	case rdf.Triple:
 		return l.terms.Intern(l.renameWithin(key))
+	case rdf.Tuple:
+		var columns []term.ID
+		for _, column := range key.Columns() {
+			columns = append(columns, l.intern(column))
+		}
+		return l.terms.InternTuple(columns)
 	default:
 		return l.terms.Intern(key)
 	}

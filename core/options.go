@@ -69,6 +69,28 @@ const (
 	Turtle   Format = "turtle"
 	TriG     Format = "trig"
 	RDFXML   Format = "rdfxml"
+	// Tuples is n-tuples, one to a line.
+	Tuples Format = "tuples"
+	// Namespaces is HFC's file of prefixes, as .ns or in YAML. It has no statements, and can only be read.
+	Namespaces Format = "namespaces"
+)
+
+// Order says where the predicate stands in a line of [Tuples].
+type Order string
+
+// The orders.
+const (
+	Infix  Order = "infix"  // after the arguments of the domain
+	Prefix Order = "prefix" // first
+)
+
+// Spelling says how [Tuples] are written. Both are always read.
+type Spelling string
+
+// The spellings.
+const (
+	TurtleSpelling Spelling = "turtle" // with prefixes, bare numbers and named graphs
+	HFCSpelling    Spelling = "hfc"    // with every name in brackets and every literal in quotation marks
 )
 
 // Input says how to read a document.
@@ -83,6 +105,8 @@ type Input struct {
 	Mapping string
 	// DateOrder settles the dates in a table that could be read either way.
 	DateOrder DateOrder
+	// Order is that of [Tuples]. If it is empty, the content decides.
+	Order Order
 }
 
 // LoadOptions say how to read a document and where its statements hold.
@@ -158,6 +182,9 @@ type ExportOptions struct {
 	All bool
 	// ReuseGraphs puts an inferred fact in the user's graph, where one has exactly its context.
 	ReuseGraphs bool
+	// Order and Spelling are for [Tuples], by default infix and Turtle's.
+	Order    Order
+	Spelling Spelling
 
 	// Encoding, if set, writes the contexts as plain triples. The options below need one.
 	Encoding Encoding

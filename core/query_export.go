@@ -55,7 +55,7 @@ func (a *Answer) Export(w io.Writer, options AnswerOptions) error {
 
 func (a *Answer) exportClaims(w io.Writer, name Format) error {
 	format, err := syntax.ParseFormat(string(name))
-	if err != nil || format == syntax.RDFXML {
+	if err != nil || format == syntax.RDFXML || format == syntax.Tuples || format == syntax.Namespaces {
 		return fault.New(fault.Option, "the answer of a CONSTRUCT or a DESCRIBE is written as %s, %s, %s, %s, %s or %s, not as %q", TriG, NQuads, Turtle, NTriples, CSV, TSV, name)
 	}
 	if format.IsTable() {

@@ -6,7 +6,6 @@ import (
 	"iter"
 
 	"w3id.org/situ/core/internal/answer"
-	"w3id.org/situ/core/internal/fault"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/syntax"
 	"w3id.org/situ/core/internal/term"
@@ -66,59 +65,6 @@ func (r *Reasoner) lookUp(terms ...Term) (ids []term.ID, possible bool, err erro
 		possible = possible && ids[i] != term.None
 	}
 	return ids, possible, nil
-}
-
-// Entails reports whether all triples of a graph hold together in one world that the options keep, or with
-// Throughout in all of them. Its blank nodes stand for anything. It may use the known Prefixes.
-func (r *Reasoner) Entails(ctx context.Context, graph io.Reader, options EntailsOptions) (bool, error) {
-	view, err := r.view(ctx)
-	if err != nil {
-		return false, err
-	}
-	scope, err := r.scope(view, options.At, options.Throughout)
-	if err != nil {
-		return false, err
-	}
-	defer r.terms.Truncate(r.terms.Len()) // a question leaves no terms behind
-	goal, err := r.readGoal(ctx, graph, options.Input)
-	if err != nil {
-		return false, err
-	}
-	holds := view.Entails(goal, scope)
-	if !holds {
-		if strangers := view.Strangers(goal); strangers != nil {
-			return r.entailsWith(ctx, strangers, goal, options)
-		}
-	}
-	return holds && view.Meter.Err() == nil, view.Meter.Err()
-}
-
-// entailsWith answers from a closure of its own, in which some more names are resources.
-func (r *Reasoner) entailsWith(ctx context.Context, resources []term.ID, goal *answer.Goal, options EntailsOptions) (bool, error) {
-	in := r.closureInput()
-	in.Resources = resources
-	view, err := r.viewFrom(ctx, in)
-	if err != nil {
-		return false, err
-	}
-	scope, err := r.scope(view, options.At, options.Throughout)
-	if err != nil {
-		return false, err
-	}
-	return view.Entails(goal, scope) && view.Meter.Err() == nil, view.Meter.Err()
-}
-
-func (r *Reasoner) readGoal(ctx context.Context, graph io.Reader, in Input) (*answer.Goal, error) {
-	goal := answer.NewGoal(r.terms)
-	return goal, r.readWithPrefixes(ctx, graph, in, nil, func(q *rdf.Quad) (int, error) {
-		if len(q.Graph) > 0 {
-			err := fault.New(fault.Option, "a goal is one graph of triples; say where it must hold with the option at")
-			err.File, err.Line = in.Name, q.Line
-			return 0, err
-		}
-		goal.Add(q.Subject, q.Predicate, q.Object)
-		return goal.Len(), nil
-	})
 }
 
 // readWithPrefixes reads a document that may use the known Prefixes. take returns how many statements it holds by then.

@@ -13,6 +13,7 @@ import (
 	"w3id.org/situ/core/internal/closure"
 	"w3id.org/situ/core/internal/custom"
 	"w3id.org/situ/core/internal/fault"
+	"w3id.org/situ/core/internal/nary"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/review"
 	"w3id.org/situ/core/internal/rules"
@@ -41,8 +42,11 @@ type Reasoner struct {
 	lenient    map[string]bool     // the names of the files that were loaded so
 	skipped    map[string]string   // by the key of its subject, the file of a statement that was skipped
 
-	rules       custom.Rules
-	ruleSources []*sparql.Query
+	signatures nary.Signatures // of the assertions
+
+	ruleWarnings []Warning
+	rules        custom.Rules
+	ruleSources  []*sparql.Query
 
 	closed   *closure.Closure         // nil when there has been a load since
 	summary  *Summary                 // of that closure, once asked for
@@ -52,7 +56,7 @@ type Reasoner struct {
 var profiles = map[Profile]rules.Profile{"": rules.OWLRL, OWLRL: rules.OWLRL, RDFS: rules.RDFS, NoRules: rules.None}
 
 var standardPrefixes = map[string]string{
-	"rdf": rdf.RDF, "rdfs": rdf.RDFS, "owl": rdf.OWL, "xsd": rdf.XSD, "situ": rdf.Situ, "owlc": rdf.OWLC,
+	"rdf": rdf.RDF, "rdfs": rdf.RDFS, "owl": rdf.OWL, "xsd": rdf.XSD, "situ": rdf.Situ, "owlc": rdf.OWLC, "nary": rdf.Nary,
 }
 
 // New returns an empty reasoner.
@@ -115,7 +119,7 @@ func (r *Reasoner) Reason(ctx context.Context) (Summary, error) {
 			Asserted:  view.Quads.Len(),
 			Inferred:  view.Inferred(),
 			Conflicts: view.CountConflicts(),
-			Warnings:  slices.Concat(r.warnings, review.Warnings(view.Closure, view.Meter)),
+			Warnings:  slices.Concat(r.warnings, r.ruleWarnings, review.Warnings(view.Closure, view.Meter)),
 		}
 		if err := view.Meter.Err(); err != nil {
 			return Summary{}, err
@@ -171,11 +175,15 @@ func (r *Reasoner) closureInput() closure.Input {
 		Rules:        r.rules,
 		TermBytes:    r.options.Limits.TermBytes,
 		MergeSources: r.options.MergeSources,
-		Reading:      timeline.Reading{Certain: r.options.Dates == Certain, ExclusiveEnd: r.options.ExclusiveEnd},
+		Reading:      r.reading(),
 		Lenient:      func(file string) bool { return lenient[file] },
 		Skipped:      r.skipped,
 		Show:         func(id term.ID) string { return r.Abbreviate(termOf(terms.Key(id))) },
 	}
+}
+
+func (r *Reasoner) reading() timeline.Reading {
+	return timeline.Reading{Certain: r.options.Dates == Certain, ExclusiveEnd: r.options.ExclusiveEnd}
 }
 
 func (r *Reasoner) meter(ctx context.Context) *budget.Meter {
@@ -197,7 +205,7 @@ func tripleIn(terms *term.Dictionary, t term.Triple) Triple {
 	return Triple{termOf(terms.Key(t.S)), termOf(terms.Key(t.P)), termOf(terms.Key(t.O))}
 }
 
-// Prefixes returns the prefixes that the loaded documents declare, and rdf, rdfs, owl, xsd, situ and owlc.
+// Prefixes returns the prefixes that the loaded documents declare, and rdf, rdfs, owl, xsd, situ, owlc and nary.
 // Of two declarations of one prefix, the first counts.
 func (r *Reasoner) Prefixes() map[string]string {
 	prefixes := maps.Clone(standardPrefixes)
@@ -222,10 +230,17 @@ func (r *Reasoner) ParseTriples(text string) (triples []Triple, err error) {
 	return triples, err
 }
 
-// Abbreviate spells a term as Turtle does, with the known Prefixes.
+// Abbreviate spells a term as Turtle does, with the known Prefixes, and a Cartesian type as "A × B".
 func (r *Reasoner) Abbreviate(t Term) string {
 	if r.short == nil {
 		r.short = syntax.NewAbbreviator(r.Prefixes())
 	}
-	return string(r.short.Append(nil, t.bytes()))
+	var spelled []byte
+	for i, component := range t.bytes().Components() {
+		if i > 0 {
+			spelled = append(spelled, " × "...)
+		}
+		spelled = r.short.Append(spelled, component)
+	}
+	return string(spelled)
 }

@@ -5,7 +5,6 @@ import (
 	"io"
 
 	"w3id.org/situ/core/internal/answer"
-	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/syntax"
 	"w3id.org/situ/core/internal/table"
 )
@@ -35,13 +34,14 @@ func (r *Reasoner) exportTable(ctx context.Context, w io.Writer, format syntax.F
 	if err != nil {
 		return err
 	}
-	key := view.Terms.Key
-	for fact := range view.Select(answer.Filter{At: everywhere, All: options.All}) {
-		if options.Only != "" && fact.Inferred != (options.Only == Inferred) {
+	for fact := range view.Everything(answer.Filter{At: everywhere, All: options.All}) {
+		if options.Only != "" && fact.Inferred != (options.Only == Inferred) || fact.Inferred && !view.IsWritable(fact.Triple) {
 			continue
 		}
-		if err := writer.Write([3]rdf.Key{key(fact.S), key(fact.P), key(fact.O)}, view.Spell(fact.Context)); err != nil {
-			return err
+		for _, triple := range answer.InRDF(view.Terms, fact.Triple) {
+			if err := writer.Write(triple, view.Spell(fact.Context)); err != nil {
+				return err
+			}
 		}
 	}
 	if err := view.Meter.Err(); err != nil {

@@ -10,10 +10,12 @@ import (
 	"w3id.org/situ/core/internal/answer"
 	"w3id.org/situ/core/internal/closure"
 	"w3id.org/situ/core/internal/fault"
+	"w3id.org/situ/core/internal/nary"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/store"
 	"w3id.org/situ/core/internal/syntax"
 	"w3id.org/situ/core/internal/term"
+	"w3id.org/situ/core/internal/vocab"
 )
 
 // Changes say what an update has done to the facts, asserted or inferred. Trivial inferences are left out.
@@ -22,6 +24,8 @@ type Changes struct {
 	Appeared []Claim
 	// Went are the facts that no longer hold throughout a context in which they did.
 	Went []Claim
+	// AppearedTuples and WentTuples are the same for the facts that are no triples.
+	AppearedTuples, WentTuples []TupleClaim
 }
 
 // Update is statements to delete and statements to add, each a document or nil. They may use the known Prefixes.
@@ -46,18 +50,18 @@ func (r *Reasoner) Delete(ctx context.Context, document io.Reader, in Input) (Ch
 func (r *Reasoner) Update(ctx context.Context, update Update) (Changes, error) {
 	var warnings []Warning
 	warn := func(w Warning) { warnings = append(warnings, w) }
-	changes, err := r.change(ctx, update.Name, func(old answer.View) (change closure.Change, err error) {
+	changes, err := r.change(ctx, func(old answer.View) (removed []store.Quad, added batch, err error) {
 		// What is to be deleted is only looked up, and leaves no terms behind.
 		known := r.terms.Len()
 		deleted, err := r.readStatements(ctx, update.Delete, update.Input, func(o *syntax.Options) { o.OnWarning, o.FactsOnly = warn, true })
 		if err == nil {
-			change.Removed, err = r.assertedAmong(deleted, old, update.Name)
+			removed, err = r.assertedAmong(deleted, old)
 		}
 		if r.terms.Truncate(known); err != nil {
-			return change, err
+			return nil, added, err
 		}
-		added, err := r.readStatements(ctx, update.Add, update.Input, func(o *syntax.Options) { o.OnWarning = warn })
-		return r.withAdded(change, added), err
+		added, err = r.readStatements(ctx, update.Add, update.Input, func(o *syntax.Options) { o.OnWarning = warn })
+		return removed, added, err
 	})
 	if err == nil && len(warnings) > 0 {
 		r.warnings, r.summary = append(r.warnings, warnings...), nil
@@ -67,74 +71,50 @@ func (r *Reasoner) Update(ctx context.Context, update Update) (Changes, error) {
 
 // DeleteGraph takes back all the statements of a named graph. What the default graph says about it stays.
 func (r *Reasoner) DeleteGraph(ctx context.Context, name Term) (Changes, error) {
-	return r.change(ctx, "", func(answer.View) (change closure.Change, err error) {
-		if graph := r.terms.Lookup(name.bytes()); graph != term.None {
-			for _, q := range r.assertions.Snapshot().MatchIn(term.Triple{}, graph) {
-				change.Removed = append(change.Removed, *q)
+	return r.change(ctx, func(answer.View) (removed []store.Quad, _ batch, err error) {
+		if graph, all := r.terms.Lookup(name.bytes()), r.assertions.Snapshot(); graph != term.None {
+			removed = all.InGraph(graph)
+			for _, timed := range all.Match(term.Triple{P: vocab.InGraph, O: graph}) {
+				removed = append(removed, all.InGraph(timed.S)...)
 			}
 		}
-		if len(change.Removed) == 0 {
+		if len(removed) == 0 {
 			err = fault.New(fault.Option, "no loaded graph has the name %s", name)
 		}
-		return change, err
+		return removed, batch{}, err
 	})
 }
 
 // readStatements returns the statements of a document, each once.
-func (r *Reasoner) readStatements(ctx context.Context, document io.Reader, in Input, adjust func(*syntax.Options)) (quads []store.Quad, err error) {
-	if document == nil {
-		return nil, nil
+func (r *Reasoner) readStatements(ctx context.Context, document io.Reader, in Input, adjust func(*syntax.Options)) (read batch, err error) {
+	if read.file = in.Name; document == nil {
+		return read, nil
 	}
 	l := loader{Reasoner: r, keepsLabels: true, newBlanks: r.blanks}
 	seen := map[store.Quad]bool{}
-	err = r.readWithPrefixes(ctx, document, in, adjust, func(q *rdf.Quad) (int, error) {
-		if read := l.convert(q); !seen[read.Unplaced()] {
-			seen[read.Unplaced()], quads = true, append(quads, read)
+	prepare := func(o *syntax.Options) {
+		if o.Tuples.OnOrder = l.noteOrder; adjust != nil {
+			adjust(o)
 		}
-		return len(quads), nil
+	}
+	err = r.readWithPrefixes(ctx, document, in, prepare, func(q *rdf.Quad) (int, error) {
+		if converted := l.convert(q); !seen[converted.Unplaced()] {
+			seen[converted.Unplaced()], read.quads = true, append(read.quads, converted)
+		}
+		return len(read.quads), nil
 	})
-	r.blanks = l.newBlanks
-	return quads, err
-}
-
-func (r *Reasoner) assertedAmong(quads []store.Quad, old answer.View, file string) (asserted []store.Quad, err error) {
-	all := r.assertions.Snapshot()
-	for _, q := range quads {
-		if all.Has(q.Triple, q.Graph) {
-			asserted = append(asserted, q)
-			continue
-		}
-		shown := r.Abbreviate(r.term(q.S)) + " " + r.Abbreviate(r.term(q.P)) + " " + r.Abbreviate(r.term(q.O))
-		var refusal *fault.Error
-		if elsewhere := all.Find(q.Triple, true); len(elsewhere) > 0 {
-			refusal = fault.New(fault.NotAsserted, "%s is asserted in %s, not in %s", shown, r.graphName(all.At(elsewhere[0]).Graph), r.graphName(q.Graph))
-		} else if old.Closure != nil && len(old.ContextsOf(old.Respelled(q.Triple))) > 0 {
-			refusal = fault.New(fault.NotAsserted, "%s is only inferred, so it cannot be deleted; explain shows the statements that it rests on", shown)
-		} else {
-			continue
-		}
-		refusal.File, refusal.Line = file, int(q.Line)
-		return nil, refusal
-	}
-	return asserted, nil
-}
-
-func (r *Reasoner) graphName(graph term.ID) string {
-	if graph == term.None {
-		return "the default graph"
-	}
-	return "the graph " + r.Abbreviate(r.term(graph))
+	r.blanks, read.order = l.newBlanks, l.order
+	return read, err
 }
 
 // withAdded leaves out of a change the statements that are there both before and after it.
 func (r *Reasoner) withAdded(change closure.Change, added []store.Quad) closure.Change {
 	stays := map[store.Quad]bool{}
 	for _, q := range added {
-		if r.assertions.Snapshot().Has(q.Triple, q.Graph) {
-			stays[q.Unplaced()] = true
-		} else {
+		if !stays[q.Unplaced()] && !r.assertions.Snapshot().Has(q.Triple, q.Graph) {
 			change.Added = append(change.Added, q)
 		}
+		stays[q.Unplaced()] = true
 	}
 	change.Removed = slices.DeleteFunc(change.Removed, func(q store.Quad) bool { return stays[q.Unplaced()] })
 	return change
@@ -142,34 +122,46 @@ func (r *Reasoner) withAdded(change closure.Change, added []store.Quad) closure.
 
 // change makes a change that plan works out, given the closure as it is. That is nil if the store cannot be closed,
 // for the change may be what mends it.
-func (r *Reasoner) change(ctx context.Context, file string, plan func(old answer.View) (closure.Change, error)) (Changes, error) {
+func (r *Reasoner) change(ctx context.Context, plan func(old answer.View) (removed []store.Quad, added batch, err error)) (Changes, error) {
 	old, err := r.view(ctx)
 	if _, ours := errors.AsType[*Error](err); err != nil && !ours {
 		return Changes{}, err
 	}
 	known := r.terms.Len()
-	change, err := plan(old)
+	removed, added, err := plan(old)
+	var f *fitting
+	if err == nil {
+		f, err = r.fit(added, removed)
+	}
 	if err != nil {
 		r.terms.Truncate(known)
 		return Changes{}, err
+	}
+	change, file := closure.Change{Removed: removed, Added: f.added}, added.file
+	if f.rebuilt == nil {
+		change = r.withAdded(closure.Change{Removed: r.withUnusedTimes(removed)}, f.added)
 	}
 	if len(change.Added)+len(change.Removed) == 0 {
 		return Changes{}, nil
 	}
 	changes, err := answer.Changes{}, closure.ErrStartOver
 	// A loop over the facts must go on seeing the store as it was.
-	if old.Closure != nil && !r.assertions.IsBeingRead() && old.CanWatch() && !old.NeedsStartingOver(change) {
+	if old.Closure != nil && f.rebuilt == nil && !r.assertions.IsBeingRead() && old.CanWatch() && !old.NeedsStartingOver(change) {
 		changes, err = r.changeInPlace(old, change, file)
 	}
 	if errors.Is(err, closure.ErrStartOver) {
-		changes, err = r.changeAnew(ctx, old.Closure != nil, change, file)
+		changes, err = r.changeAnew(ctx, old.Closure != nil, r.changedCopy(f.rebuilt, change, file))
 	}
 	if err != nil {
 		r.terms.Truncate(known)
 		return Changes{}, err
 	}
 	r.summary, r.datasets = nil, map[bool]*answer.Dataset{}
-	result := Changes{r.claims(changes.Appeared), r.claims(changes.Went)}
+	former := r.signatures
+	r.signatures, r.warnings = f.newSignatures, append(r.warnings, f.newWarnings...)
+	var result Changes
+	result.Appeared, result.AppearedTuples = r.claims(changes.Appeared, r.closed.Signatures)
+	result.Went, result.WentTuples = r.claims(changes.Went, former)
 	r.collect(change)
 	return result, nil
 }
@@ -195,8 +187,19 @@ func (r *Reasoner) changeInPlace(view answer.View, change closure.Change, file s
 	return answer.Changes{}, cmp.Or(err, view.Meter.Err())
 }
 
-// changeAnew closes a changed copy of the assertions, and compares the two closures.
-func (r *Reasoner) changeAnew(ctx context.Context, closable bool, change closure.Change, file string) (answer.Changes, error) {
+// changedCopy returns the assertions after a change. Those that were rebuilt have lost what it removes already.
+func (r *Reasoner) changedCopy(rebuilt *store.Assertions, change closure.Change, file string) *store.Assertions {
+	if rebuilt != nil {
+		rebuilt.Change(nil, change.Added, file)
+		return rebuilt
+	}
+	copied := r.assertions.Copy(func(id term.ID) term.ID { return id })
+	copied.Change(change.Removed, change.Added, file)
+	return copied
+}
+
+// changeAnew closes other assertions, and compares the two closures.
+func (r *Reasoner) changeAnew(ctx context.Context, closable bool, assertions *store.Assertions) (answer.Changes, error) {
 	var old answer.View
 	if closable {
 		var err error
@@ -204,8 +207,7 @@ func (r *Reasoner) changeAnew(ctx context.Context, closable bool, change closure
 			return answer.Changes{}, err
 		}
 	}
-	assertions, in := r.assertions.Copy(func(id term.ID) term.ID { return id }), r.closureInput()
-	assertions.Change(change.Removed, change.Added, file)
+	in := r.closureInput()
 	in.Quads = assertions.Snapshot()
 	current, err := r.viewFrom(ctx, in)
 	if err != nil {
@@ -222,10 +224,14 @@ func (r *Reasoner) changeAnew(ctx context.Context, closable bool, change closure
 	return changes, nil
 }
 
-func (r *Reasoner) claims(facts []answer.Fact) []Claim {
-	claims := make([]Claim, len(facts))
-	for i, fact := range facts {
-		claims[i] = Claim{r.triple(fact.Triple), contextOf(r.closed.Spell(fact.Context))}
+func (r *Reasoner) claims(facts []answer.Fact, signatures nary.Signatures) (triples []Claim, tuples []TupleClaim) {
+	triples, lines := make([]Claim, 0, len(facts)), answer.Lines{View: answer.View{Closure: r.closed}, Signatures: signatures}
+	for _, fact := range facts {
+		if context := contextOf(r.closed.Spell(fact.Context)); fact.P == vocab.Tuple {
+			tuples = append(tuples, TupleClaim{tupleOf(lines.Of(fact)), context})
+		} else {
+			triples = append(triples, Claim{r.triple(fact.Triple), context})
+		}
 	}
-	return claims
+	return triples, tuples
 }

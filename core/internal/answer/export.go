@@ -4,6 +4,7 @@ import (
 	"maps"
 
 	"w3id.org/situ/core/internal/describe"
+	"w3id.org/situ/core/internal/nary"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/store"
 	"w3id.org/situ/core/internal/syntax"
@@ -32,7 +33,7 @@ const mintedBit term.ID = 1 << 31
 
 // Asserted writes each asserted quad in its own graph.
 func (e *Export) Asserted(quads store.Quads) error {
-	for _, q := range quads.All() {
+	for q := range AllAssertions(quads) {
 		if err := e.add(exported{q.Graph, q.Triple}); err != nil {
 			return err
 		}
@@ -55,10 +56,7 @@ func (e *Export) Inferred(v View, options InferredOptions) error {
 		maps.Copy(graphs, v.graphsByContext())
 	}
 	var descriptions []rdf.Quad
-	for fact := range v.Inferences(term.Triple{}, options.All) {
-		if !v.IsWritable(fact.Triple) {
-			continue
-		}
+	for fact := range v.AllInferences(options.All) {
 		graph, named := graphs[fact.Context]
 		if !named {
 			name, description := v.Spell(fact.Context).Mint()
@@ -103,7 +101,7 @@ func (v View) graphsByContext() map[world.ID]term.ID {
 	graphs := map[world.ID]term.ID{}
 	for _, name := range v.Graphs {
 		contexts := v.Contexts.OfGraph(name)
-		if len(contexts) != 1 || contexts[0] == world.Everywhere {
+		if len(contexts) != 1 || contexts[0] == world.Everywhere || nary.IsTimedGraph(v.Terms.Key(name)) {
 			continue
 		}
 		if other, taken := graphs[contexts[0]]; !taken || v.Terms.Compare(name, other) < 0 {
@@ -118,8 +116,8 @@ func (v View) InfersInContexts(all bool) bool {
 	if !v.HasContexts() {
 		return false
 	}
-	for fact := range v.Inferences(term.Triple{}, all) {
-		if fact.Context != world.Everywhere && v.IsWritable(fact.Triple) {
+	for fact := range v.AllInferences(all) {
+		if fact.Context != world.Everywhere {
 			return true
 		}
 	}
@@ -147,5 +145,13 @@ func (e *Export) write(q exported) error {
 	} else {
 		quad.Graph = e.Terms.Key(q.graph)
 	}
-	return e.Writer.Write(&quad)
+	if e.Terms.IsName(q.S) {
+		return e.Writer.Write(&quad)
+	}
+	for _, t := range InRDF(e.Terms, q.Triple) {
+		if err := e.Writer.Write(&rdf.Quad{Subject: t[0], Predicate: t[1], Object: t[2], Graph: quad.Graph}); err != nil {
+			return err
+		}
+	}
+	return nil
 }

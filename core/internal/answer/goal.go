@@ -39,6 +39,11 @@ func (g *Goal) Add(subject, predicate, object rdf.Key) {
 	g.atoms = append(g.atoms, a)
 }
 
+// AddKnown adds a triple or a tuple that has no variables.
+func (g *Goal) AddKnown(t term.Triple) {
+	g.atoms = append(g.atoms, goalAtom{nodes: [3]node{{term: t.S}, {term: t.P}, {term: t.O}}})
+}
+
 func (g *Goal) nodes(in *goalAtom, subject, predicate, object rdf.Key) [3]node {
 	return [3]node{g.node(in, subject), g.node(in, predicate), g.node(in, object)}
 }

@@ -6,6 +6,7 @@ import (
 
 	"w3id.org/situ/core/internal/budget"
 	"w3id.org/situ/core/internal/closure"
+	"w3id.org/situ/core/internal/nary"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/rules"
 	"w3id.org/situ/core/internal/store"
@@ -163,14 +164,14 @@ func (v View) IsTrivial(t term.Triple) bool {
 	if !v.IsWritable(t) || v.IsAxiomatic(t) {
 		return true
 	}
-	isTop := t.O == vocab.Thing || t.O == vocab.Resource
+	isTop := t.O == vocab.Thing || t.O == vocab.Resource || t.O == vocab.ThingPlus || t.O == vocab.AnyType
 	switch t.P {
 	case vocab.Type:
-		return isTop || v.Terms.Kind(t.O) == rdf.Blank
+		return isTop || t.O == vocab.CartesianType || v.Terms.Kind(t.O) == rdf.Blank
 	case vocab.SubClassOf:
 		return isTop || t.S == t.O || t.S == vocab.Nothing
 	case vocab.Domain, vocab.Range:
-		return isTop
+		return isTop || nary.IsMostGeneral(v.Terms.Key(t.O))
 	case vocab.SameAs, vocab.SubPropertyOf, vocab.EquivalentClass, vocab.EquivalentProperty:
 		return t.S == t.O
 	case vocab.DifferentFrom:
@@ -180,9 +181,9 @@ func (v View) IsTrivial(t term.Triple) bool {
 	}
 }
 
-// IsWritable reports whether RDF allows a triple. The rules also derive some that it does not.
+// IsWritable reports whether RDF allows a triple, or it is a tuple. The rules also derive some that it does not.
 func (v View) IsWritable(t term.Triple) bool {
-	return v.Terms.IsName(t.S) && v.Terms.Kind(t.P) == rdf.IRI
+	return v.Terms.IsName(t.S) && v.Terms.Kind(t.P) == rdf.IRI || t.P == vocab.Tuple
 }
 
 // Inferred returns the number of stored facts that are inferred and not trivial.

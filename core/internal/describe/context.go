@@ -27,7 +27,9 @@ func (r *reader) add(name term.ID) error {
 	if err != nil {
 		return r.forgive(name, err)
 	}
-	var d description
+	d := description{uncertain: slices.ContainsFunc(stated.periods, func(p timeline.Period) bool {
+		return p.Start.Earliest != p.Start.Latest || p.End.Earliest != p.End.Latest
+	})}
 	bare := len(stated.periods) == 0 && len(stated.values) == 0
 	if bare || r.linked[name] != nil || len(r.usedUnder(name)) > 0 {
 		dimension, err := r.ownDimension(name)

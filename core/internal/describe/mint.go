@@ -20,9 +20,13 @@ const MintedPrefix = "https://w3id.org/situ/context/"
 // StatedPrefix begins the name of a graph whose dates are kept as they were stated, such as that of a row of a table.
 const StatedPrefix = "https://w3id.org/situ/row/"
 
-// IsMinted reports whether a term is a graph of either kind.
+// TimedPrefix begins the name of the graph for the valid time of a tuple.
+const TimedPrefix = "https://w3id.org/situ/time/"
+
+// IsMinted reports whether a term is a graph of any of these kinds.
 func IsMinted(key rdf.Key) bool {
-	return bytes.HasPrefix(key, []byte("<"+MintedPrefix)) || bytes.HasPrefix(key, []byte("<"+StatedPrefix))
+	return bytes.HasPrefix(key, []byte("<"+MintedPrefix)) || bytes.HasPrefix(key, []byte("<"+StatedPrefix)) ||
+		bytes.HasPrefix(key, []byte("<"+TimedPrefix))
 }
 
 // Spelled is a context by its terms, so that it needs no dictionary.

@@ -59,6 +59,7 @@ type Model struct {
 type description struct {
 	contexts    []world.ID
 	additional  []world.Coordinate
+	uncertain   bool // its dates have two readings
 	undescribed bool // its own source, for want of any coordinate
 }
 
@@ -75,8 +76,9 @@ func Read(in Input) (*Model, error) {
 	}
 	r.readDimensions()
 	r.readOrder()
+	outer := r.readOuterGraphs()
 	members := r.readClasses()
-	for _, name := range slices.Concat(in.Graphs, in.Targets, members) {
+	for _, name := range slices.Concat(r.Graphs, in.Targets, members) {
 		if !in.Meter.Steps(stepsOfName) {
 			return nil, in.Meter.Err()
 		}
@@ -91,9 +93,10 @@ func Read(in Input) (*Model, error) {
 		}
 		r.model.classes[class] = sortedSet(contexts)
 	}
+	r.nest(outer)
 	r.warnOfVanished()
 	r.warnOfYearless()
-	return r.model, nil
+	return r.model, in.Meter.Err()
 }
 
 // Of returns the contexts of a name.
@@ -123,10 +126,13 @@ func (m *Model) IsUndescribed(name term.ID) bool {
 	return m.described[name].undescribed && m.classes[name] == nil
 }
 
+// IsUncertain reports whether the time of a name depends on the reading of its dates.
+func (m *Model) IsUncertain(name term.ID) bool { return m.described[name].uncertain }
+
 // WouldDescribe reports whether a triple would have a say in the contexts if it stood in the default graph.
 func (m *Model) WouldDescribe(t term.Triple) bool {
 	switch t.P {
-	case vocab.Start, vocab.End, vocab.EarliestStart, vocab.LatestStart, vocab.EarliestEnd, vocab.LatestEnd, vocab.During, vocab.Source, vocab.Within:
+	case vocab.Start, vocab.End, vocab.EarliestStart, vocab.LatestStart, vocab.EarliestEnd, vocab.LatestEnd, vocab.During, vocab.Source, vocab.Within, vocab.InGraph:
 		return true
 	case vocab.SubPropertyOf:
 		return (t.O == vocab.ValidityContextExtent || t.O == vocab.AdditionalContextExtent) && t.S != t.O

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"w3id.org/situ/core/internal/rdf"
+	"w3id.org/situ/core/internal/vocab"
 	"w3id.org/situ/core/internal/xsd"
 )
 
@@ -51,6 +52,7 @@ type Signature struct {
 	Borrowed bool
 
 	statesExtras bool
+	datatypes    map[string]bool // that the data declares
 }
 
 // Stored returns the shape of the relation's tuples once their valid time has become their context.
@@ -96,7 +98,7 @@ func (s *Signature) Miscount(predicate rdf.Key, found int, show func(rdf.Key) st
 func (s *Signature) Mistyped(predicate rdf.Key, place int, argument rdf.Key, show func(rdf.Key) string) string {
 	for _, wanted := range s.Types[place] {
 		isBound := s.ValidTime && place >= s.Stored().Len()
-		if isBound && !IsBound(argument) || !isBound && !fits(argument, wanted) {
+		if isBound && !IsBound(argument) || !isBound && !s.fits(argument, wanted) {
 			return "argument " + strconv.Itoa(place+1) + " of " + show(predicate) + " must be of the type " + show(wanted) +
 				", and is " + show(argument) + "; its signature is " + s.Spell(show)
 		}
@@ -110,15 +112,22 @@ func IsDatatype(key rdf.Key) bool {
 	return supported || strings.HasPrefix(string(key.Value()), rdf.XSD)
 }
 
+// IsMostGeneral reports whether a term is a Cartesian type of nothing but owl:Thing and xsd:AnyType.
+func IsMostGeneral(key rdf.Key) bool {
+	return key.IsProduct() && !slices.ContainsFunc(key.Components(), func(component rdf.Key) bool {
+		return string(component.Value()) != vocab.IRI(vocab.Thing) && string(component.Value()) != vocab.IRI(vocab.AnyType)
+	})
+}
+
 // fits does not ask whether a name is of a class, as the rules conclude that it is.
-func fits(argument, wanted rdf.Key) bool {
+func (s *Signature) fits(argument, wanted rdf.Key) bool {
 	iri, isLiteral := string(wanted.Value()), argument.Kind() == rdf.Literal
 	datatype, supported := xsd.Lookup(iri)
 	switch {
-	case iri == rdf.RDFS+"Resource" || wanted.Kind() == rdf.Blank:
+	case iri == vocab.IRI(vocab.Resource) || iri == vocab.IRI(vocab.Thing) || wanted.Kind() == rdf.Blank:
 		return true
 	case !IsDatatype(wanted): // a class, or a datatype of the user's own
-		return !isLiteral || argument.Datatype() == iri
+		return !isLiteral || argument.Datatype() == iri || s.datatypes[iri]
 	case !isLiteral:
 		return false
 	case strings.EqualFold(iri, rdf.XSD+"anyType") || supported && datatype == xsd.Literal:

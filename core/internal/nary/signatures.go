@@ -58,13 +58,24 @@ func Declares(terms *term.Dictionary, t term.Triple) bool {
 	}
 }
 
+// Refines reports whether a statement may change the signatures, if there are any.
+func Refines(t term.Triple) bool {
+	switch t.P {
+	case vocab.Domain, vocab.Range, vocab.SubPropertyOf, vocab.EquivalentProperty, vocab.InverseOf:
+		return true
+	default:
+		return t.P == vocab.Type && (t.O == vocab.SymmetricProperty || t.O == vocab.TransitiveProperty || t.O == vocab.RDFSDatatype)
+	}
+}
+
 // signatureReader holds the statements that bear on signatures.
 type signatureReader struct {
-	terms *term.Dictionary
-	show  func(rdf.Key) string
-	about map[term.ID][]numbered
-	links []numbered // between properties
-	all   Signatures
+	terms     *term.Dictionary
+	show      func(rdf.Key) string
+	about     map[term.ID][]numbered
+	links     []numbered // between properties
+	all       Signatures
+	datatypes map[string]bool
 }
 
 type numbered struct {
@@ -77,7 +88,7 @@ func ReadSignatures(terms *term.Dictionary, quads iter.Seq2[uint32, *store.Quad]
 	if show == nil {
 		show = func(key rdf.Key) string { return string(key) }
 	}
-	r := signatureReader{terms: terms, show: show, about: map[term.ID][]numbered{}, all: Signatures{}}
+	r := signatureReader{terms: terms, show: show, about: map[term.ID][]numbered{}, all: Signatures{}, datatypes: map[string]bool{}}
 	var declared []term.ID
 	for n, q := range quads {
 		s := numbered{q.Triple, n}
@@ -119,6 +130,8 @@ func (r *signatureReader) checkClasses(s numbered) error {
 	switch {
 	case s.P == vocab.Type && (s.O == vocab.SymmetricProperty || s.O == vocab.TransitiveProperty):
 		r.about[s.S] = append(r.about[s.S], s)
+	case s.P == vocab.Type && s.O == vocab.RDFSDatatype, s.P != vocab.Type && !subject.IsProduct() && IsDatatype(object):
+		r.datatypes[string(subject.Value())] = true
 	case !subject.IsProduct() && !object.IsProduct():
 	case max(len(subject.Components()), len(object.Components())) > vocab.Columns:
 		return misfit(s, "a Cartesian type has at most %d components", vocab.Columns)
@@ -163,7 +176,7 @@ func (r *signatureReader) declare(predicate term.ID) error {
 	if vocab.IsBuiltIn(predicate) {
 		return misfit(r.about[predicate][0], "the signature of the built-in property %s cannot be changed", r.name(predicate))
 	}
-	signature := &Signature{Shape: shape, Types: make([][]rdf.Key, shape.Len()), statesExtras: stated[Extra]}
+	signature := &Signature{Shape: shape, Types: make([][]rdf.Key, shape.Len()), statesExtras: stated[Extra], datatypes: r.datatypes}
 	for part, places := range Split(shape, signature.Types) {
 		for _, components := range types[part] {
 			for i, component := range components {
@@ -182,7 +195,7 @@ func (r *signatureReader) lend() error {
 	for lent := len(r.all) > 0; lent; {
 		lent = false
 		for _, link := range r.links {
-			lent = r.all[link.S].takeExtras(r.all[link.O]) || link.P != vocab.SubPropertyOf && r.all[link.O].takeExtras(r.all[link.S]) || lent
+			lent = r.all[link.S].takeExtras(r.all[link.O]) || r.all[link.O].takeExtras(r.all[link.S]) || lent
 		}
 	}
 	for lent := len(r.all) > 0; lent; {

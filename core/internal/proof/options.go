@@ -17,7 +17,7 @@ type offering func(premises []claim, finish func([]*node) *Step) bool
 
 // given returns the proof of a claim that needs no premises, if it has one. Of several assertions it takes the longest.
 func (p *Prover) given(c claim) []*Step {
-	if vocab.IsNote(c.P) {
+	if vocab.IsHidden(c.P) {
 		return nil
 	}
 	var best *Step

@@ -271,7 +271,7 @@ func (s *Step) Shown() (premises []*Step) {
 		if open = open[:len(open)-1]; seen[next] {
 			continue
 		}
-		if seen[next] = true; !vocab.IsNote(next.P) {
+		if seen[next] = true; !vocab.IsHidden(next.P) {
 			premises = append(premises, next)
 			continue
 		}

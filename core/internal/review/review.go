@@ -32,6 +32,7 @@ func Warnings(c *closure.Closure, meter *budget.Meter) []fault.Warning {
 	if c.Profile == rules.OWLRL {
 		r.profile()
 		r.literals()
+		r.tuples()
 	}
 	for i, more := range r.repeats {
 		if more > 0 {

@@ -18,7 +18,7 @@ import (
 func (set *Set) AddCartesianTypes(profile Profile, mentioned []term.ID) {
 	terms := set.engine.Facts.Terms
 	var lengths []int
-	for _, product := range mentioned {
+	for _, product := range slices.DeleteFunc(mentioned, func(id term.ID) bool { return id == ThingPlus || terms.Kind(id) != rdf.IRI }) {
 		components := terms.Key(product).Components()
 		tops := make([]rdf.Key, len(components))
 		for i, component := range components {
@@ -35,10 +35,7 @@ func (set *Set) AddCartesianTypes(profile Profile, mentioned []term.ID) {
 	}
 	set.state("thing-plus", Thing, SubClassOf, ThingPlus)
 	set.state("thing-plus", AnyType, SubClassOf, ThingPlus)
-	set.activate(
-		rule{Body: atoms{T(x, Under, c1), directly(c1, c2)}, Head: atoms{T(x, Under, c2)}},
-		rule{Name: "thing-plus", Body: atoms{T(c, Type, Class)}, Where: distinct(c, ThingPlus), Head: atoms{T(c, SubClassOf, ThingPlus)}},
-	)
+	set.activate(rule{Body: atoms{T(x, Under, c1), directly(c1, c2)}, Head: atoms{T(x, Under, c2)}})
 	for slices.Sort(lengths); len(lengths) > 0; lengths = slices.Compact(lengths)[1:] {
 		set.AddOwn([]rule{componentsOf(terms, lengths[0])})
 		set.activate(componentwise(lengths[0]), downwards("ctsub", SubClassOf, lengths[0]))

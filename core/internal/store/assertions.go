@@ -3,6 +3,7 @@ package store
 
 import (
 	"iter"
+	"slices"
 	"sort"
 
 	"w3id.org/situ/core/internal/flat"
@@ -56,6 +57,15 @@ type lookup struct {
 
 // Stage adds a quad, which stays invisible until Commit.
 func (a *Assertions) Stage(q Quad) { a.quads.Append(q) }
+
+// Staged yields the quads that wait for Commit.
+func (a *Assertions) Staged() iter.Seq[*Quad] {
+	return func(yield func(*Quad) bool) {
+		for n := a.committed + 1; n <= a.quads.Len() && yield(a.quads.At(n)); {
+			n++
+		}
+	}
+}
 
 // Held returns the number of quads held, the staged ones included.
 func (a *Assertions) Held() int { return int(a.quads.Len()) - a.deleted }
@@ -144,12 +154,12 @@ func (q Quads) Tuples() iter.Seq2[uint32, *Quad] {
 	}
 }
 
-// HasTuples reports whether Tuples yields any.
-func (q Quads) HasTuples() bool {
-	for range q.Tuples() {
-		return true
+// InGraph returns the triples and the tuples of a named graph.
+func (q Quads) InGraph(graph term.ID) (quads []Quad) {
+	for _, n := range slices.Backward(q.candidates(Quad{Graph: graph})) {
+		quads = append(quads, *q.At(n))
 	}
-	return false
+	return quads
 }
 
 // Has reports whether a graph asserts a triple.
@@ -182,7 +192,11 @@ func (q Quads) MatchIn(pattern term.Triple, graph term.ID) iter.Seq2[uint32, *Qu
 			return !Fits(quad.Triple, pattern) || quad.P == vocab.Tuple && pattern.P != vocab.Tuple || graph != term.None && quad.Graph != graph || yield(n, quad)
 		}
 		if pattern.S == term.None && pattern.O == term.None && graph == term.None {
-			q.All()(visit)
+			if pattern.P == vocab.Tuple {
+				q.Tuples()(visit)
+			} else {
+				q.All()(visit)
+			}
 			return
 		}
 		candidates := q.candidates(Quad{Triple: pattern, Graph: graph})

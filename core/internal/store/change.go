@@ -45,21 +45,31 @@ func (a *Assertions) remove(q Quad) uint32 {
 
 // Copy returns the quads that are left, with their places, and with their terms under other numbers.
 func (a *Assertions) Copy(renumber func(term.ID) term.ID) *Assertions {
+	copied, _ := a.Rewrite(func(_ string, q Quad, stage func(Quad)) error {
+		if q.S, q.P, q.O = renumber(q.S), renumber(q.P), renumber(q.O); q.Graph != term.None {
+			q.Graph = renumber(q.Graph)
+		}
+		stage(q)
+		return nil
+	})
+	return copied
+}
+
+// Rewrite returns what a function stages for each quad that is left, in the same documents.
+func (a *Assertions) Rewrite(each func(file string, q Quad, stage func(Quad)) error) (*Assertions, error) {
 	copied, n := new(Assertions), uint32(1)
+	stage := copied.Stage
 	for _, d := range a.documents {
 		for ; n <= d.last; n++ {
-			q := *a.quads.At(n)
-			if !q.isLive() {
-				continue
+			if q := a.quads.At(n); q.isLive() {
+				if err := each(d.name, *q, stage); err != nil {
+					return nil, err
+				}
 			}
-			if q.S, q.P, q.O = renumber(q.S), renumber(q.P), renumber(q.O); q.Graph != term.None {
-				q.Graph = renumber(q.Graph)
-			}
-			copied.Stage(q)
 		}
 		if copied.Held() > int(copied.committed) {
 			copied.Commit(d.name)
 		}
 	}
-	return copied
+	return copied, nil
 }

@@ -262,5 +262,5 @@ func (f *Facts) firstLive(n uint32) uint32 {
 	return n
 }
 
-// IsFact reports whether a row is live and no note.
-func (r *Row) IsFact() bool { return !r.dead && !vocab.IsNote(r.P) }
+// IsFact reports whether a row is live, and a triple or a tuple.
+func (r *Row) IsFact() bool { return !r.dead && !vocab.IsHidden(r.P) }

@@ -12,13 +12,15 @@ type Format string
 
 // The formats.
 const (
-	NTriples Format = "ntriples"
-	NQuads   Format = "nquads"
-	Turtle   Format = "turtle"
-	TriG     Format = "trig"
-	RDFXML   Format = "rdfxml"
-	CSV      Format = "csv"
-	TSV      Format = "tsv"
+	NTriples   Format = "ntriples"
+	NQuads     Format = "nquads"
+	Turtle     Format = "turtle"
+	TriG       Format = "trig"
+	RDFXML     Format = "rdfxml"
+	CSV        Format = "csv"
+	TSV        Format = "tsv"
+	Tuples     Format = "tuples"
+	Namespaces Format = "namespaces"
 )
 
 // ParseFormat returns the format that goes by a name, a file ending or a media type, in any letter case.
@@ -39,9 +41,13 @@ func ParseFormat(name string) (Format, error) {
 		return CSV, nil
 	case "tsv", "tab", "text/tab-separated-values":
 		return TSV, nil
+	case "tuples", "ntuples", "n-tuples", "application/x-n-tuples":
+		return Tuples, nil
+	case "namespaces", "ns":
+		return Namespaces, nil
 	default:
-		return "", fault.New(fault.Option, "unknown format %q; the formats are %s, %s, %s, %s, %s, %s and %s",
-			name, NTriples, NQuads, Turtle, TriG, RDFXML, CSV, TSV)
+		return "", fault.New(fault.Option, "unknown format %q; the formats are %s, %s, %s, %s, %s, %s, %s, %s and %s",
+			name, NTriples, NQuads, Turtle, TriG, RDFXML, CSV, TSV, Tuples, Namespaces)
 	}
 }
 
@@ -69,6 +75,10 @@ func formatOfFile(name string) Format {
 		return CSV
 	case ".tsv", ".tab":
 		return TSV
+	case ".tuples":
+		return Tuples
+	case ".ns", ".yml", ".yaml":
+		return Namespaces
 	default:
 		return ""
 	}

@@ -8,6 +8,7 @@ import (
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/syntax/input"
 	"w3id.org/situ/core/internal/syntax/rdfxml"
+	"w3id.org/situ/core/internal/syntax/tuples"
 	"w3id.org/situ/core/internal/syntax/turtle"
 )
 
@@ -39,6 +40,8 @@ type Options struct {
 	FactsOnly bool
 	// Tables must be set if the document may be one.
 	Tables TableReader
+	// Tuples must be set if the document may be of those, which [tuples.Read] gives as quads of their own kind.
+	Tuples *tuples.Options
 }
 
 // TableReader reads CSV and TSV.
@@ -81,8 +84,20 @@ func Read(r io.Reader, o Options, emit func(*rdf.Quad) error) (err error) {
 	if o.Tables != nil && (format.IsTable() || format == "" && o.Tables.Recognises(doc.Head())) {
 		return explain(o.Tables.Read(doc, emit), CSV, doc.Head())
 	}
+	if o.Format == "" && o.Tuples != nil {
+		format = sniffTuples(doc, format, o.Tuples.Prefixes)
+	}
+	switch {
+	case format == Namespaces:
+		return tuples.ReadNamespaces(doc)
+	case format == Tuples && o.Tuples == nil:
+		return fault.New(fault.Option, "an encoding is made of triples, so it cannot be read from the format %s", Tuples)
+	}
 	if doc.Lenient && foreignContent(doc.Head()) != "" {
 		doc.Lenient = false // to skip all of it would hide the cause
+	}
+	if format == Tuples {
+		return explain(tuples.Read(doc, *o.Tuples, emit), format, doc.Head())
 	}
 	return explain(readAs(format, doc, emit), format, doc.Head())
 }

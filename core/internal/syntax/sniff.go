@@ -5,7 +5,9 @@ import (
 	"strings"
 
 	"w3id.org/situ/core/internal/fault"
+	"w3id.org/situ/core/internal/syntax/input"
 	"w3id.org/situ/core/internal/syntax/lexical"
+	"w3id.org/situ/core/internal/syntax/tuples"
 )
 
 const whiteSpace = " \t\r\n"
@@ -28,6 +30,25 @@ func looksLikeXML(head string) bool {
 	return lexical.IsXMLName([]byte(prefix)) && (!prefixed || lexical.IsXMLName([]byte(local)))
 }
 
+// sniffTuples tells HFC's files from RDF. Its tuples go by the ending .nt too.
+func sniffTuples(doc *input.Document, promised Format, prefixes map[string]string) Format {
+	const further = 64 << 10
+	if promised != "" && promised != NTriples {
+		return promised
+	}
+	if tuples.RecognisesNamespaces(doc.Head()) {
+		return Namespaces
+	}
+	is, undecided := tuples.Recognises(doc.Head()[:strings.LastIndexByte(doc.Head(), '\n')+1], prefixes)
+	if undecided {
+		is, _ = tuples.Recognises(doc.Peek(further), prefixes)
+	}
+	if is {
+		return Tuples
+	}
+	return promised
+}
+
 // explain rewords a syntax error whose real cause is that the input is of another kind altogether.
 // Guessing only after a failure means that a guess can never reject a valid document.
 func explain(err error, format Format, head string) error {
@@ -40,6 +61,8 @@ func explain(err error, format Format, head string) error {
 		failure.Message = "expected N-Triples, N-Quads, Turtle, TriG, RDF/XML or a table, found " + found
 	case format != RDFXML && looksLikeXML(head):
 		failure.Message += "; the input looks like XML, so try the format " + string(RDFXML)
+	case format == NTriples && strings.HasPrefix(failure.Text, `"`) && strings.Contains(failure.Message, `"."`):
+		failure.Message += "; if its lines have more than three terms, try the format " + string(Tuples)
 	case format == RDFXML && !looksLikeXML(head) && strings.Trim(head, whiteSpace) != "":
 		failure.Message += "; the input does not look like RDF/XML, so try the format " + string(Turtle)
 	}

@@ -33,21 +33,25 @@ func NewWriter(w io.Writer, f Format, prefixes map[string]string) (*Writer, erro
 	if err != nil {
 		return nil, err
 	}
-	if f == RDFXML {
+	if f == RDFXML || f == Namespaces {
 		return nil, fault.New(fault.Option, "the format %s can only be read; write %s, %s, %s or %s", f, NTriples, NQuads, Turtle, TriG)
 	}
-	if f.IsTable() {
+	if f.IsTable() || f == Tuples {
 		return nil, fault.New(fault.Option, "the format %s has columns for the contexts, so it takes no encoding", f)
 	}
 	writer := &Writer{out: w, format: f}
 	if f == Turtle || f == TriG {
-		writer.names = NewAbbreviator(prefixes)
-		for _, p := range declarable(prefixes) {
-			writer.put("@prefix " + p.name + ": <" + p.namespace + "> .\n")
-			writer.started = true
-		}
+		writer.declare(prefixes)
 	}
 	return writer, nil
+}
+
+func (w *Writer) declare(prefixes map[string]string) {
+	w.names = NewAbbreviator(prefixes)
+	for _, p := range declarable(prefixes) {
+		w.put("@prefix " + p.name + ": <" + p.namespace + "> .\n")
+		w.started = true
+	}
 }
 
 // Write adds a statement. It keeps no reference to q or its keys.

@@ -40,6 +40,9 @@ func OfTuple(tuple term.ID) term.Triple { return term.Triple{S: tuple, P: Tuple,
 // IsNote reports whether a predicate is that of a note.
 func IsNote(predicate term.ID) bool { return predicate != term.None && predicate <= lastNote }
 
+// IsHidden reports whether a predicate is that of a note other than a tuple.
+func IsHidden(predicate term.ID) bool { return IsNote(predicate) && predicate != Tuple }
+
 // IsBuiltIn reports whether a term has a fixed ID.
 func IsBuiltIn(id term.ID) bool { return id < firstDatatype+xsd.Count }
 
