@@ -152,7 +152,8 @@ func (r *signatureReader) declare(predicate term.ID) error {
 	shape, stated := Binary, [parts]bool{}
 	var types [parts][][]rdf.Key
 	for _, s := range r.about[predicate] {
-		part, length := slices.Index(typePredicates, s.P), 0
+		var length int
+		part := slices.Index(typePredicates, s.P)
 		switch {
 		case s.P == vocab.Type || isTop(s.O):
 			continue

@@ -116,7 +116,7 @@ func TestParseFormat(t *testing.T) {
 			t.Errorf("ParseFormat(%q) = %q, %v", name, got, err)
 		}
 	}
-	assertFault(t, readError("", syntax.Options{Format: "turtel"}), fault.Option, `"turtel"; the formats are ntriples, nquads, turtle, trig, rdfxml, csv and tsv`)
+	assertFault(t, readError("", syntax.Options{Format: "turtel"}), fault.Option, `"turtel"; the formats are ntriples, nquads, turtle, trig, rdfxml, csv, tsv, tuples and namespaces`)
 }
 
 func TestBaseMustBeAbsolute(t *testing.T) {

@@ -27,7 +27,7 @@ func (o Order) Check() error {
 	return nil
 }
 
-// OrderComment, followed by an order, states that of a file. It is a comment so that HFC passes over it.
+// OrderComment states the order of a file, which follows it. It is a comment so that HFC passes over it.
 const OrderComment = "# order: "
 
 func statedOrder(text string) (Order, bool) {

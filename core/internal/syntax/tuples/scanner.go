@@ -64,9 +64,10 @@ func wordLength(text string) int {
 // closingQuote returns the place of the mark that ends the string at the start of text, or -1.
 func closingQuote(text string) int {
 	for i := 1; i < len(text); i++ {
-		if text[i] == '\\' {
+		switch text[i] {
+		case '\\':
 			i++
-		} else if text[i] == text[0] {
+		case text[0]:
 			return i
 		}
 	}
