@@ -272,6 +272,13 @@ func TestLenientReadingReportsEachTupleThatItSkips(t *testing.T) {
 	expectRows(t, s.tupleRows(core.TupleFilter{Subject: ex("x"), Predicate: ex("marriedTo")}), "x marriedTo y @1900 @1901")
 }
 
+func TestASkippedDescriptionLeavesNoTupleTimeless(t *testing.T) {
+	s := withTuples(t)
+	lines := "g situ:during \"1900/1901\ng {\nx p y\n}"
+	s.must(s.Load(t.Context(), strings.NewReader(lines), core.LoadOptions{Input: core.Input{Format: core.Tuples}, Lenient: true}))
+	expectRows(t, s.tuplesOf("p"))
+}
+
 func TestAxiomsThatOnlyTriplesObeyGiveAWarning(t *testing.T) {
 	expectRows(t, withTuples(t, ages+"hasAge rdf:type owl:IrreflexiveProperty").warningCodes(), "outside-profile")
 }

@@ -59,7 +59,11 @@ func Read(doc *input.Document, options Options, emit func(*rdf.Quad) error) erro
 	}
 	err := doc.Lines(func(number int, text string) error {
 		r.number = number
-		return r.forgive(r.read(text))
+		err := r.read(text)
+		if r.doc.CanSkip(err) {
+			r.noteSkipped(text)
+		}
+		return r.forgive(err)
 	})
 	if err == nil && r.opened != 0 {
 		err = doc.Fail(fault.New(fault.Syntax, "expected a line with } to close this graph, found the end of the input"), input.Place{Line: r.opened, Column: 1}, "")
@@ -76,6 +80,16 @@ func (r *reader) forgive(err error) error {
 		return nil
 	}
 	return err
+}
+
+// noteSkipped tells of the subject of a line, in either order, as that may have been meant to describe a graph.
+func (r *reader) noteSkipped(text string) {
+	words := Words(text)
+	for i := 0; i < min(2, len(words)) && r.doc.OnSkip != nil && r.opened == 0; i++ {
+		if key, err := r.names.Term(words[i].Text); err == nil && key.Kind() != rdf.Literal {
+			r.doc.OnSkip(key)
+		}
+	}
 }
 
 func (r *reader) fail(err *fault.Error, at Word) error {
