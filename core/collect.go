@@ -33,6 +33,9 @@ func (r *Reasoner) collect(last closure.Change) {
 func (r *Reasoner) renumber() {
 	terms := vocab.NewDictionary()
 	rules, err := custom.Rules{}.With(r.ruleSources, terms)
+	if err == nil {
+		rules, err = rules.WithHFC(r.rules.HFC(), terms)
+	}
 	if err != nil {
 		return // they were accepted before
 	}

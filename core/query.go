@@ -9,14 +9,17 @@ import (
 
 	"w3id.org/situ/core/internal/answer"
 	"w3id.org/situ/core/internal/fault"
+	"w3id.org/situ/core/internal/hfc"
+	"w3id.org/situ/core/internal/hfc/ask"
 	"w3id.org/situ/core/internal/query"
+	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/sparql"
 	"w3id.org/situ/core/internal/syntax"
 	"w3id.org/situ/core/internal/syntax/input"
 	"w3id.org/situ/core/internal/world"
 )
 
-// QueryOptions say how to read a SPARQL query and what it sees.
+// QueryOptions say how to read a query and what it sees.
 type QueryOptions struct {
 	// Name is the file name, for messages.
 	Name string
@@ -63,25 +66,75 @@ type Answer struct {
 	Form Form
 	// Variables are the columns of a SELECT, without their question marks.
 	Variables []string
+	// Warnings are about the text of an HFC query.
+	Warnings []Warning
 
 	view     answer.View
-	query    *query.Query
+	query    *prepared
 	prefixes map[string]string
 	done     func() // ends its use of the store
 	writable func(io.Writer) io.Writer
 }
 
-// Query prepares a SPARQL 1.1 query, which may use the known Prefixes. The context governs its running too.
+// prepared is a query of either language. Only SPARQL has claims.
+type prepared struct {
+	solutions iter.Seq[[]rdf.Key]
+	claims    iter.Seq2[[3]rdf.Key, world.ID]
+}
+
+// Query prepares a SPARQL 1.1 query or one in HFC's syntax, which may use the known Prefixes. The context governs its
+// running too.
 func (r *Reasoner) Query(ctx context.Context, text string, options QueryOptions) (*Answer, error) {
+	prepare := r.prepareSPARQL
+	if hfc.IsQuery(text) {
+		prepare = r.prepareHFC
+	}
+	a, err := prepare(ctx, text, options)
+	if err != nil {
+		return nil, err
+	}
+	a.writable = func(w io.Writer) io.Writer { return cancellableWriter{ctx, w} }
+	a.done = r.assertions.Read()
+	return a, nil
+}
+
+func (r *Reasoner) viewAt(ctx context.Context, at Coordinates) (answer.View, answer.Scope, error) {
+	view, err := r.view(ctx)
+	if err != nil {
+		return view, answer.Scope{}, err
+	}
+	scope, err := r.scope(view, at, false)
+	return view, scope, err
+}
+
+func (r *Reasoner) prepareHFC(ctx context.Context, text string, options QueryOptions) (*Answer, error) {
+	settings, err := r.sparqlSettings(options.Name, options.BaseIRI)
+	if err != nil {
+		return nil, err
+	}
+	a := &Answer{Form: Select}
+	q, err := hfc.ParseQuery(text, r.hfcSettings(settings, &a.Warnings))
+	if err != nil {
+		return nil, err
+	}
+	if options.Plain || len(options.From)+len(options.FromNamed) > 0 {
+		return nil, fault.New(fault.Option, "an HFC query sees all graphs in their contexts, so it is not plain and takes no graphs to read from")
+	}
+	view, scope, err := r.viewAt(ctx, options.At)
+	if err != nil {
+		return nil, err
+	}
+	solutions, err := ask.Prepare(q, view, ask.Options{At: scope, All: options.All, Show: r.showKey})
+	a.Variables, a.view, a.query = q.Columns(), view, &prepared{solutions: solutions}
+	return a, err
+}
+
+func (r *Reasoner) prepareSPARQL(ctx context.Context, text string, options QueryOptions) (*Answer, error) {
 	q, err := r.parseQuery(text, options)
 	if err != nil {
 		return nil, err
 	}
-	view, err := r.view(ctx)
-	if err != nil {
-		return nil, err
-	}
-	scope, err := r.scope(view, options.At, false)
+	view, scope, err := r.viewAt(ctx, options.At)
 	if err != nil {
 		return nil, err
 	}
@@ -89,16 +142,16 @@ func (r *Reasoner) Query(ctx context.Context, text string, options QueryOptions)
 		return nil, fault.New(fault.Option, "a plain query knows nothing of contexts, so it takes no coordinates")
 	}
 	a := &Answer{Form: Form(q.Form), view: view, prefixes: r.Prefixes()}
-	a.writable = func(w io.Writer) io.Writer { return cancellableWriter{ctx, w} }
 	maps.Copy(a.prefixes, q.Prefixes)
 	for _, column := range q.Columns {
 		a.Variables = append(a.Variables, column.Variable)
 	}
 	settings := query.Options{At: scope, Plain: options.Plain, All: options.All, TermBytes: r.options.Limits.TermBytes}
-	if a.query, err = query.Prepare(q, view, settings, func() *answer.Dataset { return r.dataset(view, options.All) }); err != nil {
+	ready, err := query.Prepare(q, view, settings, func() *answer.Dataset { return r.dataset(view, options.All) })
+	if err != nil {
 		return nil, err
 	}
-	a.done = r.assertions.Read()
+	a.query = &prepared{ready.Solutions(), ready.Claims()}
 	return a, nil
 }
 
@@ -141,7 +194,7 @@ func (r *Reasoner) sparqlSettings(name, base string) (sparql.Settings, error) {
 }
 
 // take hands out the query for its one run, if it has one of two forms.
-func (a *Answer) take(one, other Form) (*query.Query, error) {
+func (a *Answer) take(one, other Form) (*prepared, error) {
 	q := a.query
 	if a.Form != one && a.Form != other {
 		return nil, fault.New(fault.Option, "the query has the form %s, not %s", a.Form, one)
@@ -158,7 +211,7 @@ func (a *Answer) Solutions() iter.Seq2[[]Term, error] {
 		q, err := a.take(Select, Ask)
 		if err == nil {
 			defer a.Close()
-			for keys := range q.Solutions() {
+			for keys := range q.solutions {
 				row := make([]Term, len(keys))
 				for i, key := range keys {
 					row[i] = termOf(key)
@@ -188,7 +241,7 @@ func (a *Answer) Claims() iter.Seq2[Claim, error] {
 		q, err := a.take(Construct, Describe)
 		if err == nil {
 			defer a.Close()
-			for keys, context := range q.Claims() {
+			for keys, context := range q.claims {
 				if !yield(Claim{Triple{termOf(keys[0]), termOf(keys[1]), termOf(keys[2])}, contextOf(a.view.Spell(context))}, nil) {
 					return
 				}

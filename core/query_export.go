@@ -42,7 +42,7 @@ func (a *Answer) Export(w io.Writer, options AnswerOptions) error {
 		return err
 	}
 	writer := results.NewWriter(w, format, a.Variables)
-	for keys := range q.Solutions() {
+	for keys := range q.solutions {
 		if err := writer.Write(keys); err != nil {
 			return err
 		}
@@ -71,7 +71,7 @@ func (a *Answer) exportClaims(w io.Writer, name Format) error {
 	}
 	// Claims in contexts wait, so that those of one graph come together. If a format may have to be refused, all do.
 	waiting, order := map[world.ID][][3]rdf.Key{}, []world.ID{}
-	for keys, context := range q.Claims() {
+	for keys, context := range q.claims {
 		switch {
 		case context != world.Everywhere && !format.HasGraphs():
 			return losingContexts(format)

@@ -119,7 +119,7 @@ func (r *Reasoner) Reason(ctx context.Context) (Summary, error) {
 			Asserted:  view.Quads.Len(),
 			Inferred:  view.Inferred(),
 			Conflicts: view.CountConflicts(),
-			Warnings:  slices.Concat(r.warnings, r.ruleWarnings, review.Warnings(view.Closure, view.Meter)),
+			Warnings:  slices.Concat(r.warnings, r.ruleWarnings, view.Chained.Warnings, review.Warnings(view.Closure, view.Meter)),
 		}
 		if err := view.Meter.Err(); err != nil {
 			return Summary{}, err

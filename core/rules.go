@@ -2,6 +2,9 @@ package core
 
 import (
 	"w3id.org/situ/core/internal/custom"
+	"w3id.org/situ/core/internal/hfc"
+	"w3id.org/situ/core/internal/hfc/operator"
+	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/sparql"
 )
 
@@ -13,12 +16,15 @@ type RuleOptions struct {
 	BaseIRI string
 }
 
-// AddRules adds rules that are written as SPARQL CONSTRUCT queries: all of them, or on any error none. They may use
-// the known Prefixes, and run with those of the profile, to one fixpoint.
+// AddRules adds rules that are written as SPARQL CONSTRUCT queries or in HFC's syntax: all of them, or on any error
+// none. They may use the known Prefixes, and run with those of the profile, to one fixpoint.
 func (r *Reasoner) AddRules(text string, options RuleOptions) error {
 	settings, err := r.sparqlSettings(options.Name, options.BaseIRI)
 	if err != nil {
 		return err
+	}
+	if hfc.AreRules(options.Name, text) {
+		return r.addHFCRules(text, settings)
 	}
 	queries, err := sparql.ParseAll(text, settings)
 	if err != nil {
@@ -35,8 +41,52 @@ func (r *Reasoner) AddRules(text string, options RuleOptions) error {
 	return nil
 }
 
+func (r *Reasoner) addHFCRules(text string, settings sparql.Settings) error {
+	var warnings []Warning
+	added, err := hfc.ParseRules(text, r.hfcSettings(settings, &warnings))
+	if err != nil {
+		return err
+	}
+	relations := hfc.Relations{Terms: r.terms, Signatures: r.signatures, Show: r.showKey}
+	for _, rule := range added {
+		if _, err := relations.FitRule(rule); err != nil {
+			return err
+		}
+	}
+	rules, err := r.rules.WithHFC(added, r.terms)
+	if err != nil {
+		return err
+	}
+	r.rules, r.ruleWarnings = rules, append(r.ruleWarnings, warnings...)
+	r.reopen()
+	return nil
+}
+
+func (r *Reasoner) hfcSettings(settings sparql.Settings, warnings *[]Warning) hfc.Settings {
+	return hfc.Settings{Settings: settings, Show: r.showKey, OnWarning: func(w Warning) { *warnings = append(*warnings, w) }}
+}
+
+func (r *Reasoner) showKey(key rdf.Key) string { return r.Abbreviate(termOf(key)) }
+
 // ClearRules takes back all that AddRules has added.
 func (r *Reasoner) ClearRules() {
-	r.rules, r.ruleSources = custom.Rules{}, nil
+	r.rules, r.ruleSources, r.ruleWarnings = custom.Rules{}, nil, nil
 	r.reopen()
+}
+
+// Operator is a name that HFC's rules and queries may call.
+type Operator struct {
+	Name string
+	// Kind is "test", "function" or "aggregate".
+	Kind string
+	// Signature says what it takes and gives, as in "LMax2 integer integer → integer".
+	Signature string
+}
+
+// Operators returns the tests, then the functions and then the aggregates, each in the order of their names.
+func Operators() (all []Operator) {
+	for _, o := range operator.All() {
+		all = append(all, Operator{o.Name, string(o.Kind), o.Signature()})
+	}
+	return all
 }

@@ -60,7 +60,7 @@ func (a *Answer) exportTable(w io.Writer, format syntax.Format) error {
 	if err != nil {
 		return err
 	}
-	for keys, context := range q.Claims() {
+	for keys, context := range q.claims {
 		if err := writer.Write(keys, a.view.Spell(context)); err != nil {
 			return err
 		}

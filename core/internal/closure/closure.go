@@ -13,6 +13,7 @@ import (
 	"w3id.org/situ/core/internal/describe"
 	"w3id.org/situ/core/internal/eval"
 	"w3id.org/situ/core/internal/fault"
+	"w3id.org/situ/core/internal/hfc/chain"
 	"w3id.org/situ/core/internal/nary"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/rules"
@@ -67,6 +68,8 @@ type Closure struct {
 	// Witness, if there is one, has the proofs of what the rules that open the end conclude.
 	Witness  *Closure
 	Findings custom.Findings
+	// Chained is what HFC's rules have to tell.
+	Chained chain.Outcome
 
 	found       *findings
 	defaultRows int // the rows that follow from the default graph without the operators
@@ -90,6 +93,9 @@ func Compute(in Input, meter *budget.Meter) (*Closure, error) {
 	}
 	for {
 		c, err := attempt(in, found, meter)
+		if err == nil && found.deferHasty(c.Chained.Hasty) {
+			continue
+		}
 		// What the operators look into bears on the contexts, so a target that is only derived means starting again.
 		if err != nil || in.Profile != rules.OWLRL || in.Plain || !found.addDerivedTargets(c.Facts) {
 			return c, err
@@ -127,6 +133,9 @@ func attempt(in Input, found *findings, meter *budget.Meter) (*Closure, error) {
 		c.installRules()
 	}
 	if err := c.assert(true); err != nil {
+		return nil, c.blame(err)
+	}
+	if err := c.chain(); err != nil {
 		return nil, c.blame(err)
 	}
 	c.TermCount = in.Terms.Len()

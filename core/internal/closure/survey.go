@@ -3,6 +3,7 @@ package closure
 import (
 	"slices"
 
+	"w3id.org/situ/core/internal/hfc"
 	"w3id.org/situ/core/internal/nary"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/store"
@@ -21,9 +22,10 @@ type findings struct {
 	isNary           bool
 	classes, targets []term.ID // of the operators
 	isTarget         map[term.Triple]bool
-	inRules          map[term.ID]bool // the constants of the user's rules
-	schema           []uint32         // the quads that are not plain data
-	equalities       []term.Triple    // asserted in the default graph
+	inRules          map[term.ID]bool   // the constants of the user's rules
+	deferred         map[*hfc.Rule]bool // by an earlier attempt
+	schema           []uint32           // the quads that are not plain data
+	equalities       []term.Triple      // asserted in the default graph
 }
 
 func survey(terms *term.Dictionary, quads store.Quads) *findings {

@@ -1,4 +1,4 @@
-// Package custom turns the user's CONSTRUCT queries into rules of the evaluator.
+// Package custom turns the user's CONSTRUCT queries into rules of the evaluator, and keeps HFC's rules beside them.
 //
 // A query becomes one clause for each way through its unions and tables. The triple patterns of a clause are the
 // premises of a rule, and its filters and assignments are computed once those have matched. A path under + or * has
@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"w3id.org/situ/core/internal/fault"
+	"w3id.org/situ/core/internal/hfc"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/sparql"
 	"w3id.org/situ/core/internal/term"
@@ -25,6 +26,7 @@ type Rules struct {
 	clauses   []*clause
 	constants []term.ID
 	paths     int // note predicates in use
+	chained   []*hfc.Rule
 }
 
 // rule is what the clauses of one query share.
@@ -35,11 +37,8 @@ type rule struct {
 	namesOpen   bool // its text has situ:open
 }
 
-// Len returns the number of clauses.
-func (r Rules) Len() int { return len(r.clauses) }
-
-// HasHFC reports whether some of the rules are HFC's.
-func (r Rules) HasHFC() bool { return false }
+// Len returns the number of clauses and of HFC's rules.
+func (r Rules) Len() int { return len(r.clauses) + len(r.chained) }
 
 // Constants returns the terms that the premises and conclusions name.
 func (r Rules) Constants() []term.ID { return r.constants }

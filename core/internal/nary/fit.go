@@ -135,9 +135,7 @@ func (f *Fitter) check(predicate rdf.Key, arguments []rdf.Key, line uint32) (isT
 		if problem := s.Mistyped(predicate, place, argument, f.Show); problem != "" {
 			return false, errors.New(problem)
 		}
-		if slices.ContainsFunc(s.Types[place], isDateType) {
-			arguments[place] = asDate(argument)
-		}
+		arguments[place] = s.Typed(place, argument)
 	}
 	return s.ValidTime && len(arguments) == s.Len(), nil
 }

@@ -106,6 +106,14 @@ func (s *Signature) Mistyped(predicate rdf.Key, place int, argument rdf.Key, sho
 	return ""
 }
 
+// Typed returns an argument that fits its place as it is stored, which for a date is with its datatype.
+func (s *Signature) Typed(place int, argument rdf.Key) rdf.Key {
+	if slices.ContainsFunc(s.Types[place], isDateType) {
+		return asDate(argument)
+	}
+	return argument
+}
+
 // IsDatatype reports whether a type is known to have literals for its members.
 func IsDatatype(key rdf.Key) bool {
 	_, supported := xsd.Lookup(string(key.Value()))
