@@ -111,19 +111,64 @@ func (r *reader) read(text string) (err error) {
 		err := r.brace(words)
 		r.doc.Lenient = r.doc.Lenient && err == nil // to skip a brace would put facts in the wrong context
 		return err
-	case len(words) < 3:
-		return r.fail(expected("a tuple of three or more terms", strings.TrimSpace(text)), words[0])
-	case len(words) > vocab.Columns-2:
-		return r.fail(fault.New(fault.Syntax, "a tuple has at most %d terms", vocab.Columns-2), words[vocab.Columns-2])
 	}
-	read := line{make([]rdf.Key, len(words)), r.graph, r.number}
-	for i, word := range words {
-		var failure *fault.Error
-		if read.columns[i], failure = r.names.Term(word.Text); failure != nil {
-			return r.fail(failure, word)
+	read := line{make([]rdf.Key, 0, min(len(words), vocab.Columns)), r.graph, r.number}
+	for rest := words; len(rest) > 0; {
+		if len(read.columns) == vocab.Columns-2 {
+			return r.fail(fault.New(fault.Syntax, "a tuple has at most %d terms", vocab.Columns-2), rest[0])
 		}
+		var column rdf.Key
+		if column, rest, err = r.column(rest); err != nil {
+			return err
+		}
+		read.columns = append(read.columns, column)
+	}
+	if len(read.columns) < 3 {
+		return r.fail(expected("a tuple of three or more terms", strings.TrimSpace(text)), words[0])
 	}
 	return r.take(read)
+}
+
+// column reads the term that some words start with, and returns the rest. Only the object of a triple term can nest.
+func (r *reader) column(words []Word) (key rdf.Key, rest []Word, err error) {
+	malformed := func() error {
+		return r.fail(fault.New(fault.Syntax, "expected a triple term such as <<( :s :p :o )>>, with blanks between its parts"), words[0])
+	}
+	term := func(word Word) rdf.Key {
+		part, failure := r.names.Term(word.Text)
+		if failure != nil && err == nil {
+			err = r.fail(failure, word)
+		}
+		return part
+	}
+	var depth int64
+	for rest = words; rest[0].Text == "<<("; rest = rest[3:] {
+		if depth++; depth > r.doc.Limits.Nesting {
+			return nil, nil, r.fail(r.doc.Limits.TooDeep(), rest[0])
+		}
+		if len(rest) < 4 {
+			return nil, nil, malformed()
+		}
+		subject, predicate := term(rest[1]), term(rest[2])
+		if err == nil && (subject.Kind() == rdf.Literal || predicate.Kind() != rdf.IRI) {
+			err = malformed()
+		}
+		key = rdf.AppendTriple(key, subject, predicate, nil)
+	}
+	if depth == 0 {
+		key = term(rest[0])
+		return key, rest[1:], err
+	}
+	key = append(key, term(rest[0])...)
+	for rest = rest[1:]; depth > 0 && err == nil; depth, rest = depth-1, rest[1:] {
+		if len(rest) == 0 || rest[0].Text != ")>>" {
+			return nil, nil, malformed()
+		}
+	}
+	if err == nil && r.names.TermBytes > 0 && int64(len(key)) > r.names.TermBytes {
+		err = r.fail(r.doc.Limits.TermTooLong(), words[0])
+	}
+	return key, rest, err
 }
 
 // withoutDot drops the dot that may end a line, with or without a blank before it.
