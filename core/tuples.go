@@ -115,6 +115,12 @@ func (r *Reasoner) eachTuple(ctx context.Context, filter TupleFilter, yield func
 	return view.Meter.Err()
 }
 
+// HasTuples reports whether some fact is no triple, so that [Reasoner.Facts] leaves it out.
+func (r *Reasoner) HasTuples(ctx context.Context) (bool, error) {
+	view, err := r.view(ctx)
+	return err == nil && view.Facts.Has(answer.AllTuples), err
+}
+
 func (f TupleFilter) keeps(t Tuple) bool {
 	return (f.Predicate.IsZero() || f.Predicate == t.Predicate) &&
 		(f.Subject.IsZero() || f.Subject == t.Domain[0] || f.Subject.bytes().IsProduct() && f.Subject == CartesianType(t.Domain...)) &&

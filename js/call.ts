@@ -1,5 +1,6 @@
 import { Ending } from "./ending.js";
 import { type ErrorData, SituError } from "./error.js";
+import type { QueryReply } from "./replies.js";
 import type { Fields, Runner, Task } from "./runner.js";
 import type { Turn } from "./scheduling.js";
 import type { Source } from "./source.js";
@@ -14,7 +15,7 @@ export interface Job {
   nextSource?: Source | undefined;
   signal?: AbortSignal | undefined;
   onProgress?: ((progress: Progress) => void) | undefined;
-  /** For an operation whose result is its warnings. */
+  /** For an operation whose result is its warnings, or has them. */
   onWarning?: ((warning: Warning) => void) | undefined;
 }
 
@@ -99,18 +100,25 @@ export class Call {
           this.#finish(JSON.parse(reply.text));
           return undefined;
         case "failed":
-          throw SituError.from(JSON.parse(reply.text) as ErrorData);
+          throw this.#failure(JSON.parse(reply.text));
         case "cancelled":
           throw this.#stopped.reason;
       }
     }
   }
 
+  #failure(error: ErrorData): SituError {
+    const { source, nextSource } = this.#job;
+    return SituError.from(source && !nextSource ? source.locate(error) : error); // Of two, either may be meant.
+  }
+
   #finish(result: unknown): void {
     abandoned?.unregister(this);
     this.result = result;
     const { onWarning, source } = this.#job;
-    if (onWarning) for (const warning of [...(source?.warnings ?? []), ...(result as Warning[])]) onWarning(warning);
+    if (!onWarning) return;
+    const warnings: Warning[] = Array.isArray(result) ? result : (result as QueryReply).warnings;
+    for (const warning of [...(source?.warnings ?? []), ...warnings]) onWarning(warning);
   }
 
   async #take(room: number): Promise<Uint8Array | undefined> {

@@ -8,6 +8,8 @@ export type ErrorCode =
   | "option"
   /** The description of a context is unreadable or contradicts itself. */
   | "context"
+  /** A tuple, rule or query does not fit the signature of a relation, or the signatures contradict each other. */
+  | "signature"
   /** A query or rule is well formed, but asks for something that is refused. */
   | "unsupported"
   /** What was to be deleted holds, but is not asserted in that graph. */

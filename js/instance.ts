@@ -6,7 +6,7 @@ import type { Fields, Runner, Task } from "./runner.js";
 import { LocalTask } from "./task.js";
 import { Wasi } from "./wasi.js";
 
-const PROTOCOL_VERSION = 2;
+const PROTOCOL_VERSION = 3;
 const LENGTH_SIZE = 4;
 
 /** The binary numbers them from 1. */

@@ -91,9 +91,13 @@ function spellTriple({ subject, predicate, object }: QuadLike, spellLabel: (labe
 
 /** Spells a quad as one line of N-Quads. */
 export function spellQuad(quad: QuadLike, keepsLabels = false): string {
-  const label = keepsLabels ? sameLabel : safeLabel;
+  const label = labelSpeller(keepsLabels);
   const graph = quad.graph && quad.graph.termType !== "DefaultGraph" ? `${spellTerm(quad.graph, label)} ` : "";
   return `${spellTriple(quad, label)} ${graph}.\n`;
+}
+
+export function labelSpeller(keepsLabels: boolean): (label: string) => string {
+  return keepsLabels ? sameLabel : safeLabel;
 }
 
 /** RDF/JS allows any label. This maps them one to one onto those that N-Quads allows. */

@@ -5,7 +5,9 @@ import { messageOf, SituError } from "./error.js";
 import type { HandlerOptions, RequestLimits } from "./http/types.js";
 import { spellIRI, spellTerm } from "./ntriples.js";
 import type { Fields } from "./runner.js";
+import type { HierarchyOptions } from "./schema.js";
 import type { TermLike } from "./terms.js";
+import { isTuple, partsOf, type TupleFilter, type TupleLike } from "./tuples.js";
 import type {
   AnswerOptions,
   CallOptions,
@@ -126,7 +128,7 @@ const contexts = hostOption(
   "a function, or an object of contexts by their addresses",
   (value) => typeof value === "function" || entriesOf(value, "contexts") !== undefined,
 );
-const input = { format: text, name: text, baseIRI: text, mapping: text, dateOrder: text, contexts };
+const input = { format: text, name: text, baseIRI: text, mapping: text, dateOrder: text, order: text, contexts };
 const reasoning = { profile: text, mergeSources: flag, dates: text, exclusiveEnd: flag };
 const world = { at: coordinates, throughout: flag };
 
@@ -176,7 +178,8 @@ export const rowSchema: Schema<RowOptions> = {
 export function factFields(fact: unknown): Fields {
   if (typeof fact === "string") return { fact };
   if (typeof fact !== "object" || fact === null)
-    throw mustBe("the fact", "a triple, its Turtle spelling or a conflict");
+    throw mustBe("the fact", "a triple, a tuple, the text of either, or a conflict");
+  if (isTuple(fact)) return tupleFields(fact);
   const spell = (triple: object) =>
     ["subject", "predicate", "object"].map((name) => term(Reflect.get(triple, name), name)[name]).join(" ");
   if (!("facts" in fact)) return { fact: spell(fact) };
@@ -188,6 +191,17 @@ export function factFields(fact: unknown): Fields {
     fact: facts.map(spell).join(" .\n"),
     ...coordinates({ time: `${start}/${end}`, ...values }, "context"),
   };
+}
+
+function tupleFields(tuple: TupleLike): Fields {
+  let parts: TermLike[][];
+  try {
+    parts = partsOf(tuple);
+  } catch (cause) {
+    throw new SituError("option", messageOf(cause));
+  }
+  const [domain, range, extra] = parts.map((part) => part.map((given) => term(given, "argument").argument).join("\n"));
+  return { ...term(tuple.predicate, "predicate"), domain, range, extra };
 }
 
 export function graphFields(name: unknown): Fields {
@@ -224,6 +238,16 @@ export const methodSchemas = {
     all: flag,
     signal,
   } satisfies Schema<Filter>,
+  tuples: {
+    predicate: pattern,
+    subject: pattern,
+    argument: pattern,
+    ...world,
+    all: flag,
+    signal,
+  } satisfies Schema<TupleFilter>,
+  signatures: { signal } satisfies Schema<CallOptions>,
+  hierarchy: { at: coordinates, signal } satisfies Schema<HierarchyOptions>,
   entails: { ...input, ...world, signal } satisfies Schema<EntailsOptions>,
   conflicts: { uniqueNames: flag, signal } satisfies Schema<ConflictOptions>,
   contexts: { signal } satisfies Schema<CallOptions>,
@@ -235,15 +259,19 @@ export const methodSchemas = {
     baseIRI: text,
     signal,
     onProgress: callback,
+    onWarning: callback,
   } satisfies Schema<QueryOptions>,
   addRules: { name: text, baseIRI: text, signal } satisfies Schema<RuleOptions>,
   explain: { at: coordinates, signal } satisfies Schema<ExplainOptions>,
   update: { ...input, signal, onProgress: callback } satisfies Schema<UpdateOptions>,
   deleteGraph: { signal, onProgress: callback } satisfies Schema<ReasonOptions>,
   clearRules: { signal } satisfies Schema<CallOptions>,
+  operators: { signal } satisfies Schema<CallOptions>,
   prefixes: { signal } satisfies Schema<CallOptions>,
   export: {
     format: text,
+    order: text,
+    spelling: text,
     only: text,
     all: flag,
     reuseGraphs: flag,

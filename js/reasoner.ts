@@ -23,13 +23,24 @@ import {
   decodeConflict,
   decodeContext,
   decodeExplanation,
+  decodeTuples,
   type NamedContextReply,
 } from "./replies.js";
+import {
+  decodeHierarchy,
+  decodeSignature,
+  type Hierarchy,
+  type HierarchyOptions,
+  type Operator,
+  type Signature,
+} from "./schema.js";
 import { Session } from "./session.js";
-import { type Purpose, Source } from "./source.js";
+import { Source } from "./source.js";
+import type { Purpose } from "./statements.js";
 import { ResultStream } from "./stream.js";
 import { defaultGraph, type NamedNode, Quad, type TermLike } from "./terms.js";
 import { RemoteRunner } from "./thread/remote.js";
+import type { TupleFact, TupleFilter } from "./tuples.js";
 import type * as api from "./types.js";
 
 /** Starts an empty reasoner in a WebAssembly instance of its own. */
@@ -63,6 +74,19 @@ class Reasoner implements api.Reasoner {
 
   async *facts(filter?: api.Filter): AsyncIterableIterator<api.Fact> {
     yield* this.#session.items(jobFor("facts", filter), decodeFacts);
+  }
+
+  async *tuples(filter?: TupleFilter): AsyncIterableIterator<TupleFact> {
+    const decode = (batch: string) => decodeTuples(batch, parseTerm, defaultGraph) as TupleFact[];
+    yield* this.#session.items(jobFor("tuples", filter), decode);
+  }
+
+  async signatures(options?: api.CallOptions): Promise<Signature[]> {
+    return (await this.#session.run<Signature<string>[]>(jobFor("signatures", options))).map(decodeSignature);
+  }
+
+  async hierarchy(options?: HierarchyOptions): Promise<Hierarchy> {
+    return decodeHierarchy(await this.#session.run(jobFor("hierarchy", options)));
   }
 
   match(...[subject, predicate, object, graph]: (TermLike | null | undefined)[]): ResultStream<Quad> {
@@ -102,6 +126,10 @@ class Reasoner implements api.Reasoner {
 
   async addRules(text: string, options?: api.RuleOptions): Promise<void> {
     await this.#session.run(jobWithText("addRules", text, options));
+  }
+
+  async operators(options?: api.CallOptions): Promise<Operator[]> {
+    return this.#session.run(jobFor("operators", options));
   }
 
   async explain(fact: unknown, options?: api.ExplainOptions): Promise<api.Explanation> {

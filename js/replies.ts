@@ -3,15 +3,31 @@
 
 import { parseTerm } from "./ntriples.js";
 import { defaultGraph, type Term } from "./terms.js";
-import type { Changes, Claim, Comparison, Conflict, Context, Explanation, QueryForm, Step, Triple } from "./types.js";
+import type { Tuple, TupleClaim } from "./tuples.js";
+import type {
+  Changes,
+  Claim,
+  Comparison,
+  Conflict,
+  Context,
+  Explanation,
+  QueryForm,
+  Step,
+  Triple,
+  Warning,
+} from "./types.js";
 
 export type TermReader<T> = (spelled: string) => T;
 
-export interface DecodedFact<T, DefaultGraph> extends Triple<T> {
+/** Where a fact holds, and how it came to. */
+export interface Standing<T, DefaultGraph> {
   context: Context<T>;
   inferred: boolean;
   graph?: T | DefaultGraph;
 }
+
+export type DecodedFact<T, DefaultGraph> = Triple<T> & Standing<T, DefaultGraph>;
+export type DecodedTuple<T, DefaultGraph> = Tuple<T> & Standing<T, DefaultGraph>;
 
 export type ContextReply = Record<string, string>;
 
@@ -32,7 +48,7 @@ export type Example<T> = Omit<DecodedFact<T, never>, "graph">;
 
 export type ComparisonReply = Comparison<Triple<string> & { context: ContextReply }>;
 
-export interface StepReply extends Partial<Triple<string>> {
+export interface StepReply extends Partial<Triple<string>>, Partial<Tuple<string>> {
   context: ContextReply;
   rule?: string;
   reason?: string;
@@ -49,12 +65,15 @@ export interface ExplanationReply {
   elsewhere: ContextReply[];
 }
 
-export type ChangesReply = Record<keyof Changes, Batch[]>;
+type ChangedBatches = Record<"appeared" | "went", Batch[]>;
+
+export type ChangesReply = ChangedBatches & { tuples: ChangedBatches };
 
 export interface QueryReply {
   form: QueryForm;
   variables: string[];
   holds: boolean;
+  warnings: Warning[];
 }
 
 interface Batch {
@@ -72,6 +91,10 @@ const ORIGIN_INFERRED = -2;
 
 export function decodeBatch<T, G>(reply: string, read: TermReader<T>, unnamed: G): DecodedFact<T, G>[] {
   return factsOf(JSON.parse(reply), read, unnamed);
+}
+
+export function decodeTuples<T, G>(reply: string, read: TermReader<T>, unnamed: G): DecodedTuple<T, G>[] {
+  return tuplesOf(JSON.parse(reply), read, unnamed);
 }
 
 /** Solutions, or triples with their contexts. */
@@ -94,9 +117,15 @@ function claimsOf<T>(batch: Batch, read: TermReader<T>): (Triple<T> & { context:
   return factsOf(batch, read, undefined).map(({ inferred, ...claim }) => claim);
 }
 
-export function decodeChanges({ appeared, went }: ChangesReply): Changes {
+export function decodeChanges({ appeared, went, tuples }: ChangesReply): Changes {
   const decode = (batches: Batch[]): Claim[] => batches.flatMap((batch) => claimsOf(batch, parseTerm));
-  return { appeared: decode(appeared), went: decode(went) };
+  const decodeLonger = (batches: Batch[]): TupleClaim[] =>
+    batches.flatMap((batch) => tuplesOf(batch, parseTerm, undefined).map(({ inferred, ...claim }) => claim));
+  return {
+    appeared: decode(appeared),
+    went: decode(went),
+    tuples: { appeared: decodeLonger(tuples.appeared), went: decodeLonger(tuples.went) },
+  };
 }
 
 export function decodeAdditional(reply: Record<string, string[]>): Record<string, Term[]> {
@@ -106,9 +135,11 @@ export function decodeAdditional(reply: Record<string, string[]>): Record<string
 export function decodeExplanation(reply: ExplanationReply): Explanation {
   const steps: Step[] = [];
   const stepAt = (index: number) => steps[index] as Step;
-  for (const { subject, predicate, object, graph, context, premises, additional, ...rest } of reply.steps) {
-    const terms = Object.entries({ subject, predicate, object, graph }).flatMap(([key, term]) =>
-      term ? [[key, parseTerm(term)]] : [],
+  for (const step of reply.steps) {
+    const { subject, predicate, object, domain, range, extra, graph, context, premises, additional, ...rest } = step;
+    const terms = Object.entries({ subject, predicate, object, domain, range, extra, graph }).flatMap(
+      ([key, spelled]) =>
+        spelled ? [[key, Array.isArray(spelled) ? spelled.map(parseTerm) : parseTerm(spelled)]] : [],
     );
     steps.push({
       ...(additional && { graph: defaultGraph, additional: decodeAdditional(additional) }),
@@ -140,6 +171,23 @@ function factsOf<T, G>(batch: Batch, read: TermReader<T>, unnamed: G): DecodedFa
     facts.push(fact);
   }
   return facts;
+}
+
+function tuplesOf<T, G>(batch: Batch, read: TermReader<T>, unnamed: G): DecodedTuple<T, G>[] {
+  const terms = batch.terms.map((spelled) => read(spelled));
+  const contexts = batch.contexts.map((context) => decodeContext(context, read));
+  let cell = 0;
+  const next = () => batch.rows[cell++] as number;
+  const part = () => Array.from({ length: next() }, () => terms[next()] as T);
+  const tuples: DecodedTuple<T, G>[] = [];
+  while (cell < batch.rows.length) {
+    const [predicate, context, origin] = [terms[next()] as T, contexts[next()] as Context<T>, next()];
+    const inferred = origin === ORIGIN_INFERRED;
+    const tuple: DecodedTuple<T, G> = { predicate, domain: part(), range: part(), extra: part(), context, inferred };
+    if (!inferred) tuple.graph = origin === ORIGIN_DEFAULT_GRAPH ? unnamed : (terms[origin] as T);
+    tuples.push(tuple);
+  }
+  return tuples;
 }
 
 /** The result is frozen, because facts share it. */

@@ -4,12 +4,14 @@ import { describeInterval, instantOf } from "./dates.js";
 import { SituError } from "./error.js";
 import { rowSchema, toFields } from "./options.js";
 import { type Literal, type Term, type TermLike, type TripleTerm, XSD } from "./terms.js";
+import { componentsOf, isTuple } from "./tuples.js";
 import type { Cell, Context, Row, RowOptions } from "./types.js";
 
 const NUMERIC =
   /^(decimal|float|double|integer|long|int|short|byte|unsigned[A-Z]\w+|(non)?(positive|negative)Integer)$/i;
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const BOOLEANS: Record<string, boolean> = { true: true, 1: true, false: false, 0: false };
+const PARTS = ["domain", "range", "extra"];
 
 type Results = Iterable<object> | AsyncIterable<object>;
 
@@ -46,6 +48,7 @@ class Flattener {
     for (const [key, value] of Object.entries(item)) {
       if (isTerm(item) && (key === "termType" || key === "value")) continue;
       if (key === "context" && isGroup(value)) Object.assign(row, this.#context(value as Context));
+      else if (isTuple(item) && PARTS.includes(key)) Object.assign(row, this.#arguments(key, value));
       else if (isGroup(value)) Object.assign(row, this.row(value));
       else row[this.#name(key)] = this.#cell(value);
     }
@@ -53,6 +56,10 @@ class Flattener {
     if (start !== undefined && !("from" in item)) row.from = start ? instantOf(String(start)) : null;
     if (end !== undefined && !("until" in item)) row.until = end ? instantOf(String(end), true) : null;
     return row;
+  }
+
+  #arguments(part: string, terms: Term[]): Row {
+    return Object.fromEntries(terms.map((term, i) => [`${part}${i + 1}`, this.#cell(term)]));
   }
 
   #context({ start, end, source, ...dimensions }: Context): Row {
@@ -79,7 +86,10 @@ class Flattener {
   #term(term: TermLike): Cell {
     if (term.termType === "Literal") return nativeValue(term as Literal);
     if (term.termType === "BlankNode") return `_:${term.value}`;
-    return term.termType === "DefaultGraph" ? null : this.#name(term.value);
+    if (term.termType === "DefaultGraph") return null;
+    return componentsOf(term)
+      .map(({ value }) => this.#name(value))
+      .join(" × ");
   }
 
   #name(iri: string): string {

@@ -1,11 +1,10 @@
 import { asBytes } from "./binary.js";
-import { messageOf, SituError } from "./error.js";
+import { type ErrorData, messageOf, SituError } from "./error.js";
 import { readJSONLD } from "./jsonld/read.js";
 import { isJSONLD } from "./jsonld/write.js";
-import { spellQuad } from "./ntriples.js";
 import type { Fields } from "./runner.js";
+import { isStatement, type Purpose, StatementWriter } from "./statements.js";
 import { readStream, type StreamLike } from "./stream.js";
-import type { QuadLike } from "./terms.js";
 import type { Contexts, Warning } from "./types.js";
 import { concatenate, gunzip, isGzip, isJSON } from "./unpack.js";
 
@@ -14,12 +13,9 @@ const CHUNK_LENGTH = 1 << 16;
 
 /** Servers also send RDF as text/plain or application/xml, which say nothing about the format. */
 const RDF_MEDIA_TYPE =
-  /^(text\/(turtle|csv|tab-separated-values)|application\/(trig|n-triples|n-quads|rdf\+xml|ld\+json))(?=$|[\s;])/;
+  /^(text\/(turtle|csv|tab-separated-values)|application\/(trig|n-triples|n-quads|x-n-tuples|rdf\+xml|ld\+json))(?=$|[\s;])/;
 
 type Chunks = Iterator<unknown> | AsyncIterator<unknown>;
-
-/** In an update, a blank node keeps its label. */
-export type Purpose = "load" | "add" | "delete";
 
 /** What an input says about itself. */
 interface Description {
@@ -46,10 +42,11 @@ export class Source {
   #sniffed = false;
   #wasJSON = false;
   readonly #purpose: Purpose;
+  readonly #statements: StatementWriter;
   readonly #encoder = new TextEncoder();
   #unread: Uint8Array = new Uint8Array();
   #highSurrogate = "";
-  #content: "text" | "quads" | undefined;
+  #content: "text" | "statements" | undefined;
   #ended = false;
   #reading: Promise<void> | undefined;
 
@@ -59,6 +56,7 @@ export class Source {
    */
   constructor(input: unknown, options?: SourceOptions, purpose: Purpose = "load") {
     this.#purpose = purpose;
+    this.#statements = new StatementWriter(input, purpose);
     this.#description = describe(input);
     this.#options = options;
     if (options?.name !== undefined) this.#description.name = options.name;
@@ -89,13 +87,20 @@ export class Source {
   /** Adds what the input says about itself to the caller's fields. It is known once the source is ready. */
   describe(fields: Fields = {}): Fields {
     const { name, format, baseIRI } = this.#description;
-    const isQuads = this.#content === "quads" && this.#purpose === "load";
+    // The two parts of an update share its fields, so there the content has to tell the format.
+    const isObjects = this.#content === "statements" && this.#purpose === "load";
     return {
       ...fields,
       name,
-      format: this.#wasJSON ? "trig" : isQuads ? "nquads" : (fields.format ?? format),
+      format: this.#wasJSON ? "trig" : isObjects ? this.#statements.format : (fields.format ?? format),
       baseIRI: fields.baseIRI ?? baseIRI,
     };
+  }
+
+  /** Points an error at one of the caller's objects, as the caller has never seen the lines that they became. */
+  locate(error: ErrorData): ErrorData {
+    if (this.#statements.format !== "tuples" || !error.line || error.file !== this.#description.name) return error;
+    return { ...error, line: this.#statements.numberAt(error.line), column: undefined };
   }
 
   /** Tells an unfinished input that no more is wanted. */
@@ -133,7 +138,7 @@ export class Source {
   }
 
   #holdsJSON(head: Uint8Array): boolean {
-    if (!this.#options || this.#content === "quads") return false;
+    if (!this.#options || this.#content === "statements") return false;
     const format = this.#options.format ?? this.#description.format;
     if (format !== undefined) return isJSONLD(format);
     return isJSON(head) === true || /\.jsonld(\.gz)?$/i.test(this.#description.name ?? "");
@@ -155,34 +160,33 @@ export class Source {
   /** The next bytes as the caller gives them, or undefined at the end. */
   async #nextGiven(): Promise<Uint8Array | undefined> {
     let bytes: Uint8Array = new Uint8Array();
-    let quads = "";
-    while (bytes.length === 0 && quads.length < CHUNK_LENGTH && !this.#ended) {
+    while (bytes.length === 0 && this.#statements.length < CHUNK_LENGTH && !this.#ended) {
       const { done, value } = await this.#chunks.next();
       if (done) {
         this.#ended = true;
         bytes = this.#encoder.encode(this.#highSurrogate);
-      } else if (isQuad(value)) {
-        this.#expect("quads");
-        if (this.#purpose !== "delete") checkIsPlaced(value);
-        quads += spellQuad(value, this.#purpose !== "load");
+      } else if (isStatement(value)) {
+        this.#expect("statements");
+        this.#statements.write(value);
       } else {
         bytes = this.#encode(this.#content === undefined ? markAsUnicode(value) : value);
         if (value !== "") this.#expect("text");
       }
     }
-    if (quads) return this.#encoder.encode(quads);
+    if (this.#statements.length > 0) return this.#encoder.encode(this.#statements.take());
     return bytes.length > 0 ? bytes : undefined;
   }
 
-  #expect(content: "text" | "quads"): void {
+  #expect(content: "text" | "statements"): void {
     this.#content ??= content;
-    if (this.#content !== content) throw new TypeError("expected either text and bytes or RDF/JS quads, not both");
+    if (this.#content !== content)
+      throw new TypeError("expected either text and bytes or RDF/JS quads and tuples, not both");
   }
 
   #encode(chunk: unknown): Uint8Array {
     const bytes = asBytes(chunk);
     if (bytes) return bytes;
-    if (typeof chunk !== "string") throw new TypeError("expected text, bytes or RDF/JS quads");
+    if (typeof chunk !== "string") throw new TypeError("expected text, bytes, RDF/JS quads or tuples");
     // A chunk may end between the two halves of a character.
     const text = this.#highSurrogate + chunk;
     this.#highSurrogate = /[\uD800-\uDBFF]/.test(text.slice(-1)) ? text.slice(-1) : "";
@@ -200,17 +204,6 @@ export class Source {
 /** A string has been decoded already, so the binary must not believe what an XML declaration in it says. */
 function markAsUnicode(first: unknown): unknown {
   return typeof first === "string" && /^<(\?|$)/.test(first) ? `\uFEFF${first}` : first;
-}
-
-function isQuad(value: unknown): value is QuadLike {
-  return typeof value === "object" && value !== null && "subject" in value;
-}
-
-/** A fact that is inferred has a context and no graph. As a quad, it would hold everywhere. */
-function checkIsPlaced({ graph, context }: QuadLike & { context?: unknown }): void {
-  if (!graph && Object.keys(context ?? {}).length > 0) {
-    throw new TypeError("an inferred fact would lose its context; load the quads of match() instead");
-  }
 }
 
 function describe(input: unknown): Description {
@@ -231,7 +224,7 @@ function isResponse(input: unknown): input is Response {
 
 function chunksOf(input: unknown): Chunks {
   if (typeof input === "string") return slices(input);
-  if (asBytes(input) || isQuad(input)) return [input].values();
+  if (asBytes(input) || isStatement(input)) return [input].values();
   if (input instanceof Blob) return chunksOf(input.stream());
   if (isResponse(input)) {
     if (!input.ok) throw new Error(`the server answered ${input.status}`);
@@ -244,7 +237,7 @@ function chunksOf(input: unknown): Chunks {
     if (Symbol.iterator in input) return (input as Iterable<unknown>)[Symbol.iterator]();
     if ("read" in input && "on" in input) return readStream(input as StreamLike<unknown>);
   }
-  throw new TypeError("expected a string, bytes, a Blob, a Response, a stream or RDF/JS quads");
+  throw new TypeError("expected a string, bytes, a Blob, a Response, a stream, RDF/JS quads or tuples");
 }
 
 function* slices(text: string): Iterator<string> {

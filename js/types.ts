@@ -1,8 +1,10 @@
 // The public API. docs/api.md is its manual.
 
 import type { AxiomKind, Encoding, OntologyModule, Publication } from "./encodings.js";
+import type { Hierarchy, HierarchyOptions, Operator, Signature } from "./schema.js";
 import type { ResultStream, StreamLike } from "./stream.js";
 import type { BlankNode, DefaultGraph, NamedNode, Quad, QuadLike, Term, TermLike } from "./terms.js";
+import type { Tuple, TupleClaim, TupleFact, TupleFilter, TupleLike, TupleOrder } from "./tuples.js";
 
 /** A store of statements and all that follows from them. Calls run one at a time, in the order they were made. */
 export interface Reasoner {
@@ -12,6 +14,12 @@ export interface Reasoner {
   reason(options?: ReasonOptions): Promise<Summary>;
   /** The facts that match, as they are when the iteration begins. */
   facts(filter?: Filter): AsyncIterableIterator<Fact>;
+  /** The facts of any arity that match, triples included, as they are when the iteration begins. */
+  tuples(filter?: TupleFilter): AsyncIterableIterator<TupleFact>;
+  /** One for each property that is declared or used and not built in, in the order of their IRIs. */
+  signatures(options?: CallOptions): Promise<Signature[]>;
+  /** The named classes and the properties, each with its direct parents. */
+  hierarchy(options?: HierarchyOptions): Promise<Hierarchy>;
   /** The quads of an export that fit a pattern. This makes the reasoner an RDF/JS `Source`. */
   match(
     subject?: TermLike | null,
@@ -21,14 +29,19 @@ export interface Reasoner {
   ): ResultStream<Quad>;
   /** Whether all triples of the graph hold together in one world that `at` keeps. Blank nodes are existential. */
   entails(graph: Input, options?: EntailsOptions): Promise<boolean>;
-  /** A SPARQL 1.1 query. Await it for all results, iterate it to stream them, or export it as a document. */
+  /** A SPARQL 1.1 or HFC query. Await it for all results, iterate it to stream them, or export it as a document. */
   query(text: string, options?: QueryOptions): Answer;
-  /** Adds rules that are written as SPARQL CONSTRUCT queries, all of them or none. */
+  /** Adds rules that are written as SPARQL CONSTRUCT queries or in HFC's language, all of them or none. */
   addRules(text: string, options?: RuleOptions): Promise<void>;
   /** Takes back all the rules that were added. */
   clearRules(options?: CallOptions): Promise<void>;
-  /** Proves a fact or a conflict from the assertions. A string is a triple in Turtle, with the loaded prefixes. */
-  explain(fact: Triple<TermLike | string> | Conflict | string, options?: ExplainOptions): Promise<Explanation>;
+  /** The tests, functions and aggregates of HFC's rules and queries. The loaded data plays no part. */
+  operators(options?: CallOptions): Promise<Operator[]>;
+  /** Proves a fact or a conflict from the assertions. A string is a triple or a tuple, with the loaded prefixes. */
+  explain(
+    fact: Triple<TermLike | string> | TupleLike<TermLike | string> | Conflict | string,
+    options?: ExplainOptions,
+  ): Promise<Explanation>;
   /** Adds statements, and says what follows. A blank node's label means the node that results show under it. */
   add(quads: Input, options?: UpdateOptions): Promise<Changes>;
   /** Takes statements back, and says what no longer follows. */
@@ -88,10 +101,10 @@ export interface Limits {
   memoryBytes?: number | undefined;
 }
 
-/** A piece of a document, or one quad. */
-export type Chunk = string | ArrayBuffer | ArrayBufferView | QuadLike;
+/** A piece of a document, one quad or one tuple. */
+export type Chunk = string | ArrayBuffer | ArrayBufferView | QuadLike | TupleLike;
 
-/** A document, in UTF-8 where it is bytes, or RDF/JS quads. A string is the document itself, never its address. */
+/** A document, in UTF-8 where it is bytes, or RDF/JS quads and tuples. A string is the document itself, never its address. */
 export type Input =
   | string
   | ArrayBuffer
@@ -100,12 +113,13 @@ export type Input =
   | Response
   | ReadableStream<Chunk>
   | QuadLike
+  | TupleLike
   | StreamLike<QuadLike>
   | Iterable<Chunk>
   | AsyncIterable<Chunk>;
 
-export type OutputFormat = "trig" | "nquads" | "turtle" | "ntriples" | "jsonld" | "csv" | "tsv";
-export type InputFormat = OutputFormat | "rdfxml";
+export type OutputFormat = "trig" | "nquads" | "turtle" | "ntriples" | "jsonld" | "csv" | "tsv" | "tuples";
+export type InputFormat = OutputFormat | "rdfxml" | "namespaces";
 
 /** An absolute IRI. */
 export type IRI = `${string}:${string}`;
@@ -134,6 +148,8 @@ export interface InputOptions extends CallOptions {
   mapping?: string | undefined;
   /** Whether the day or the month comes first in a table's dates, such as 03/04/1666. */
   dateOrder?: "dmy" | "mdy" | undefined;
+  /** That of n-tuples. By default the content decides. */
+  order?: TupleOrder | undefined;
   /** The remote contexts of JSON-LD. Nothing else is fetched. */
   contexts?: Contexts | undefined;
 }
@@ -189,6 +205,10 @@ export interface ConflictOptions extends CallOptions {
 export interface ExportOptions extends CallOptions {
   /** By default, `"trig"`, or `"turtle"` with an encoding. A format that would lose a context is refused. */
   format?: OutputFormat | undefined;
+  /** That of n-tuples. By default, `"infix"`. */
+  order?: TupleOrder | undefined;
+  /** Whether n-tuples have Turtle's names and numbers, which is the default, or are as HFC reads them. */
+  spelling?: "turtle" | "hfc" | undefined;
   only?: "asserted" | "inferred" | undefined;
   /** Includes trivial inferences. */
   all?: boolean | undefined;
@@ -330,6 +350,8 @@ export interface QueryOptions extends RuleOptions, ReasonOptions {
   plain?: boolean | undefined;
   /** Includes trivial inferences. */
   all?: boolean | undefined;
+  /** Called once the answer is complete, with each warning about the text of an HFC query. */
+  onWarning?: ((warning: Warning) => void) | undefined;
 }
 
 /** A row of a SELECT, by the names of its variables. One that is unbound is undefined. */
@@ -352,7 +374,7 @@ export interface Answer extends Pick<Promise<Results>, "then" | "catch" | "final
 
 export interface AnswerOptions {
   /** By default `"json"`, or `"trig"` for a CONSTRUCT or a DESCRIBE. */
-  format?: "json" | "xml" | "csv" | "tsv" | OutputFormat | undefined;
+  format?: "json" | "xml" | "csv" | "tsv" | Exclude<OutputFormat, "tuples"> | undefined;
   /** Writes CSV and TSV as the standard has them, without guarding text that begins like a formula. */
   exact?: boolean | undefined;
 }
@@ -365,6 +387,8 @@ export interface Changes {
   appeared: Claim[];
   /** The facts that no longer hold throughout a context in which they did. */
   went: Claim[];
+  /** The same for the facts that are no triples. */
+  tuples: { appeared: TupleClaim[]; went: TupleClaim[] };
 }
 
 export interface ExplainOptions extends CallOptions {
@@ -382,8 +406,8 @@ export interface Explanation {
   elsewhere: Context[];
 }
 
-/** A fact in a context, with the reason why it holds there. The last step of a conflict has no terms. */
-export interface Step extends Partial<Triple> {
+/** A triple or a tuple in a context, with the reason why it holds there. The last step of a conflict has no terms. */
+export interface Step extends Partial<Triple>, Partial<Tuple> {
   context: Context;
   /** The name of a rule in its specification, its paper or your file. An assertion has none. */
   rule?: string;

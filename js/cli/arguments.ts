@@ -8,12 +8,15 @@ const OPTIONS = {
   subject: { type: "string" },
   predicate: { type: "string" },
   object: { type: "string" },
+  argument: { type: "string" },
   at: { type: "string", multiple: true },
   throughout: { type: "boolean" },
   all: { type: "boolean" },
   json: { type: "boolean" },
   "unique-names": { type: "boolean" },
   to: { type: "string" },
+  order: { type: "string" },
+  spelling: { type: "string" },
   only: { type: "string" },
   "reuse-graphs": { type: "boolean" },
   output: { type: "string", short: "o" },
@@ -60,6 +63,7 @@ const LOAD_OPTIONS = [
   "merge-sources",
   "profile",
   "format",
+  "order",
   "base",
   "limit",
   "dates",
@@ -74,14 +78,19 @@ const LOAD_OPTIONS = [
 const ENCODING_OPTIONS: string[] = ["as", "from", "decode"] satisfies OptionName[];
 const KNOWN_ENCODINGS = `the encodings are ${ENCODINGS.join(", ")}; ${PUBLICATIONS.join(" and ")} can only be read`;
 
+/** HFC's other files need the prefixes of these, so they are loaded first. */
+const NAMESPACE_FILE = /\.(ns|ya?ml)(\.gz)?$/i;
+
 const COMMAND_OPTIONS = {
   facts: [...LOAD_OPTIONS, "subject", "predicate", "object", "at", "throughout", "all", "json"],
+  tuples: [...LOAD_OPTIONS, "predicate", "subject", "argument", "at", "throughout", "all", "json"],
+  schema: [...LOAD_OPTIONS, "at", "json"],
   check: [...LOAD_OPTIONS, "unique-names", "explain", "json"],
   explain: [...LOAD_OPTIONS, "fact", "at", "json"],
   query: [...LOAD_OPTIONS, "query", "at", "plain", "all", "to", "exact", "output"],
-  reason: [...LOAD_OPTIONS, "to", "only", "all", "reuse-graphs", "output"],
+  reason: [...LOAD_OPTIONS, "to", "spelling", "only", "all", "reuse-graphs", "output"],
   encode: [...LOAD_OPTIONS, "as", "to", "inferred", "no-ontology", "module", "axioms", "output"],
-  decode: [...LOAD_OPTIONS, "from", "to", "output"],
+  decode: [...LOAD_OPTIONS, "from", "to", "spelling", "output"],
   compare: [...LOAD_OPTIONS, "as", "json"],
   preservation: ["json"],
   serve: [...LOAD_OPTIONS, "port", "host", "cors"],
@@ -93,6 +102,7 @@ export type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>["v
 export interface InputFile {
   path: string;
   global: boolean;
+  declaresPrefixes: boolean;
 }
 
 export interface Invocation {
@@ -125,7 +135,9 @@ export function parseCommandLine(args: string[]): Invocation | "help" | "version
   const files = [
     ...(flags.global ?? []).map((path) => ({ path, global: true })),
     ...paths.map((path) => ({ path, global: false })),
-  ];
+  ]
+    .map((file) => ({ ...file, declaresPrefixes: NAMESPACE_FILE.test(file.path) }))
+    .sort((a, b) => Number(b.declaresPrefixes) - Number(a.declaresPrefixes));
   if (command === "preservation" && files.length > 0) throw usageError("preservation takes no file; compare does");
   if (command !== "preservation" && command !== "serve" && files.length === 0) {
     throw usageError("no file is given; - is standard input");

@@ -6,22 +6,27 @@ import {
   decodeBatch,
   decodeComparison,
   decodeConflict,
+  decodeTuples,
   type ExplanationReply,
 } from "../replies.js";
 import type { Fields } from "../runner.js";
+import type { Hierarchy, Signature } from "../schema.js";
 import { Session } from "../session.js";
 import { RDF } from "../terms.js";
 import type { Preservation, Summary } from "../types.js";
 import type { Command, Flags, Invocation } from "./arguments.js";
-import { conflictReport, factTable, type SpelledFact } from "./display.js";
+import { conflictReport, factTable, tupleTable } from "./display.js";
 import { comparisonReport, preservationTable } from "./encodings.js";
 import { proofReport } from "./explain.js";
-import { formatOfOutput, loadJob, loadOptions, readText, writeOutput } from "./files.js";
+import { formatOfOutput, loadJob, loadOptions, readText, writeOutput, writesTuples } from "./files.js";
 import { query } from "./query.js";
+import { schemaReport } from "./schema.js";
 import { EXIT_NO, note, printLines, reportWarning, withProgress } from "./terminal.js";
 
 const COMMANDS: Record<Exclude<Command, "serve">, (session: Session, invocation: Invocation) => Promise<void>> = {
   facts,
+  tuples,
+  schema,
   check,
   query,
   explain,
@@ -62,19 +67,45 @@ function needsInferences({ command, flags }: Invocation): boolean {
   return command !== "decode" && command !== "preservation";
 }
 
-async function facts(session: Session, { flags, coordinates }: Invocation): Promise<void> {
-  const { subject, object, throughout, all, json } = flags;
+async function facts(session: Session, invocation: Invocation): Promise<void> {
+  await list(session, invocation, (reply) => decodeBatch(reply, String, undefined), factTable);
+  if (await session.run<boolean>({ operation: "hasTuples" })) {
+    note("there are also facts that are no triples; situ tuples lists them");
+  }
+}
+
+function tuples(session: Session, invocation: Invocation): Promise<void> {
+  return list(session, invocation, (reply) => decodeTuples(reply, String, undefined), tupleTable);
+}
+
+/** Answers a command that is named after its operation, and after what it lists. */
+async function list<Item extends object>(
+  session: Session,
+  { command, flags, coordinates }: Invocation,
+  decode: (reply: string) => Item[],
+  table: (items: Item[]) => Iterable<string>,
+): Promise<void> {
+  const { subject, object, argument, throughout, all, json } = flags;
   const predicate = flags.predicate === "a" ? `<${RDF}type>` : flags.predicate;
-  const fields = { subject, predicate, object, ...coordinates, throughout, all, prefixed: !json };
-  const found: SpelledFact[] = [];
-  for await (const reply of session.output({ operation: "facts", fields })) {
-    const batch = decodeBatch(reply, String, undefined);
-    if (json) await printLines(asJSON(batch));
-    else found.push(...batch);
+  const fields = { subject, predicate, object, argument, ...coordinates, throughout, all, prefixed: !json };
+  const found: Item[] = [];
+  for await (const reply of session.output({ operation: command, fields })) {
+    if (json) await printLines(asJSON(decode(reply)));
+    else found.push(...decode(reply));
   }
   if (json) return;
-  if (found.length === 0) note("no facts match");
-  else await printLines(factTable(found));
+  if (found.length === 0) note(`no ${command} match`);
+  else await printLines(table(found));
+}
+
+async function schema(session: Session, { flags, coordinates }: Invocation): Promise<void> {
+  const prefixed = !flags.json;
+  const hierarchy = await session.run<Hierarchy<string>>({
+    operation: "hierarchy",
+    fields: { ...coordinates, prefixed },
+  });
+  const signatures = await session.run<Signature<string>[]>({ operation: "signatures", fields: { prefixed } });
+  await printLines(flags.json ? asJSON([{ ...hierarchy, signatures }]) : schemaReport(hierarchy, signatures));
 }
 
 async function check(session: Session, { flags }: Invocation): Promise<void> {
@@ -146,7 +177,13 @@ function asJSON(results: object[]): string[] {
   return results.map((result) => JSON.stringify(result));
 }
 
-async function writeExport(session: Session, { to, output = "-" }: Flags, what: Fields): Promise<void> {
-  const fields = { format: to ?? formatOfOutput(output), ...what };
+async function writeExport(session: Session, flags: Flags, what: Fields): Promise<void> {
+  const { to, output = "-", order, spelling } = flags;
+  const fields = {
+    format: to ?? formatOfOutput(output),
+    order: writesTuples(flags) ? order : undefined,
+    spelling,
+    ...what,
+  };
   await writeOutput(output, session.document({ operation: "export", fields, onWarning: reportWarning }));
 }

@@ -1,40 +1,69 @@
 // Facts and conflicts for people to read. Terms and dimensions arrive with their prefixes.
 
 import { compareStarts, describeInterval } from "../dates.js";
-import type { DecodedFact } from "../replies.js";
+import type { DecodedFact, DecodedTuple, Standing } from "../replies.js";
+import type { Tuple } from "../tuples.js";
 import type { Conflict, Context, IRI, Triple } from "../types.js";
 import { align } from "./table.js";
 
 export type SpelledFact = DecodedFact<string, undefined>;
 
-type Column = [heading: string, cell: (fact: SpelledFact) => string];
+type Column<Fact> = [heading: string, cell: (fact: Fact) => string];
 
 const collator = new Intl.Collator("en", { numeric: true });
 
-/** A sorted table, with a column for each dimension that some fact restricts. */
 export function factTable(facts: SpelledFact[]): Iterable<string> {
-  const dimensions = new Set(facts.flatMap(({ context }) => dimensionsOf(context)));
-  const candidates: Column[] = [
+  return table(facts, compareTriples, [
     ["subject", (fact) => fact.subject],
     ["predicate", predicateOf],
     ["object", (fact) => fact.object],
+  ]);
+}
+
+export function tupleTable(tuples: DecodedTuple<string, undefined>[]): Iterable<string> {
+  const joined = tuples.map((tuple) => ({ ...tuple, ...joinParts(tuple) }));
+  return table(joined, (a, b) => compareTriples(a, b) || compareText(a.extras, b.extras), [
+    ["domain", (tuple) => tuple.subject],
+    ["predicate", predicateOf],
+    ["range", (tuple) => tuple.object],
+    ["extra", (tuple) => tuple.extras],
+  ]);
+}
+
+function joinParts({ domain, range, extra }: Tuple<string>) {
+  return { subject: domain.join(" "), object: range.join(" "), extras: extra.map(withPlainDate).join(" ") };
+}
+
+/** A sorted table, with a column for each dimension that some fact restricts. */
+function table<Fact extends Standing<string, undefined>>(
+  facts: Fact[],
+  compare: (a: Fact, b: Fact) => number,
+  terms: Column<Fact>[],
+): Iterable<string> {
+  const dimensions = new Set(facts.flatMap(({ context }) => dimensionsOf(context)));
+  const candidates: Column<Fact>[] = [
+    ...terms,
     ["when", ({ context }) => describeInterval(context.start, context.end)],
     ["according to", ({ context }) => context.source ?? ""],
-    ...[...dimensions].sort(compareText).map((name): Column => [name, ({ context }) => context[name] ?? ""]),
+    ...[...dimensions].sort(compareText).map((name): Column<Fact> => [name, ({ context }) => context[name] ?? ""]),
     ["how", ({ inferred }) => (inferred === undefined ? "" : inferred ? "inferred" : "asserted")],
   ];
   const columns = candidates.filter(([, cell]) => facts.some(cell));
   const rows = facts
-    .toSorted((a, b) => compareTriples(a, b) || compareContexts(a.context, b.context))
+    .toSorted((a, b) => compare(a, b) || compareContexts(a.context, b.context))
     .map((fact) => columns.map(([, cell]) => cell(fact)));
   return align([columns.map(([heading]) => heading), ...rows]);
 }
 
 const DATE = /^"(-?\d{4,}(?:-\d\d){0,2})"\^\^xsd:(?:gYear|gYearMonth|date)$/;
 
+function withPlainDate(term: string): string {
+  return term.replace(DATE, (_, date: string) => describeInterval(date, date));
+}
+
 /** The solutions in their own order, with dates as a historian writes them. */
 export function solutionTable(variables: string[], solutions: Record<string, string | undefined>[]): Iterable<string> {
-  const cell = (term = "") => term.replace(DATE, (_, date: string) => describeInterval(date, date));
+  const cell = (term = "") => withPlainDate(term);
   return align([variables, ...solutions.map((solution) => variables.map((name) => cell(solution[name])))]);
 }
 

@@ -19,8 +19,15 @@ export function* proofReport({ steps, proofs, elsewhere }: ExplanationReply): It
   yield `Proved by ${proofs.length === 1 ? "step" : "steps"} ${proofs.map((proof) => proof + 1).join(", ")}.`;
 }
 
-function claimOf({ subject, predicate, object }: StepReply): string {
-  return subject && predicate && object ? `${subject} ${predicateOf({ predicate })} ${object}` : "a conflict";
+function claimOf({
+  subject = "",
+  predicate,
+  object = "",
+  domain = [subject],
+  range = [object],
+  extra = [],
+}: StepReply): string {
+  return predicate ? [...domain, predicateOf({ predicate }), ...range, ...extra].join(" ") : "a conflict";
 }
 
 function groundsOf({ rule, premises, graph, file, line, additional = {} }: StepReply): string {

@@ -21,6 +21,7 @@ const FORMAT_BY_ENDING: Record<string, string> = {
   ".nq": "nquads",
   ".ttl": "turtle",
   ".nt": "ntriples",
+  ".tuples": "tuples",
   ".json": "json",
   ".jsonld": "jsonld",
   ".srj": "json",
@@ -34,6 +35,11 @@ const FORMAT_BY_ENDING: Record<string, string> = {
 
 export function formatOfOutput(path: string): string | undefined {
   return FORMAT_BY_ENDING[extname(path).toLowerCase()];
+}
+
+/** The flag --order is then about the output, and not about the files. */
+export function writesTuples({ to, output = "-" }: Flags): boolean {
+  return (to ?? formatOfOutput(output)) === "tuples";
 }
 
 /** The options that the flags give to each file. */
@@ -50,6 +56,7 @@ export async function loadOptions(flags: Flags): Promise<LoadOptions> {
     encoding: flags.from ?? flags.decode,
     mapping: flags.mapping && (await readText(flags.mapping, undefined)).text,
     dateOrder: flags["date-order"],
+    order: writesTuples(flags) ? undefined : flags.order,
     contexts,
     lenient: flags.lenient,
     deprecated: flags.deprecated,
@@ -59,10 +66,10 @@ export async function loadOptions(flags: Flags): Promise<LoadOptions> {
 
 function prepare(file: InputFile, shared: LoadOptions) {
   const { chunks, ...origin } = open(file, shared.baseIRI);
-  return {
-    chunks,
-    options: { ...shared, ...origin, context: file.global ? "global" : undefined } satisfies LoadOptions,
-  };
+  const options: LoadOptions = file.declaresPrefixes
+    ? { ...origin, format: "namespaces" }
+    : { ...shared, ...origin, context: file.global ? "global" : undefined };
+  return { chunks, options, name: origin.name };
 }
 
 export function loadJob(file: InputFile, shared: LoadOptions, inputBytes: number | undefined): Job {
@@ -73,8 +80,8 @@ export function loadJob(file: InputFile, shared: LoadOptions, inputBytes: number
 
 /** Reads a whole file, for an endpoint that may have to load it again. */
 export async function readDataFile(file: InputFile, shared: LoadOptions): Promise<DataFile & object> {
-  const { chunks, options } = prepare(file, shared);
-  return { content: await readWhole(chunks, options.name), ...options };
+  const { chunks, options, name } = prepare(file, shared);
+  return { content: await readWhole(chunks, name), ...options };
 }
 
 /** Reads a query or rules. */

@@ -4,7 +4,7 @@ import type { Session } from "../session.js";
 import type { Invocation } from "./arguments.js";
 import { factTable, type SpelledFact, solutionTable } from "./display.js";
 import { formatOfOutput, readText, writeOutput } from "./files.js";
-import { note, withProgress } from "./terminal.js";
+import { note, reportWarning, withProgress } from "./terminal.js";
 
 export async function query(session: Session, { flags, coordinates }: Invocation): Promise<void> {
   const { query: given = "", plain, all, exact, output = "-", base } = flags;
@@ -20,12 +20,21 @@ export async function query(session: Session, { flags, coordinates }: Invocation
   if (format !== "table") {
     return writeOutput(
       output,
-      session.document({ operation: "query", fields: { ...fields, give: "document", format, exact } }),
+      session.document({
+        operation: "query",
+        fields: { ...fields, give: "document", format, exact },
+        onWarning: reportWarning,
+      }),
     );
   }
   const items: object[] = [];
   const { form, variables, holds } = await withProgress(async (onProgress) => {
-    const call = session.start({ operation: "query", fields: { ...fields, prefixed: true }, onProgress });
+    const call = session.start({
+      operation: "query",
+      fields: { ...fields, prefixed: true },
+      onProgress,
+      onWarning: reportWarning,
+    });
     for (let batch = await call.next(); batch; batch = await call.next()) items.push(...decodeAnswer(batch, String));
     return call.result as QueryReply;
   });

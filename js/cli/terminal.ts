@@ -24,6 +24,7 @@ const FLAG_SPELLINGS: [RegExp, string][] = [
   [/set the option mapping/, "give --mapping FILE"],
   [/the option dateOrder/, "the option --date-order"],
   [/the options deprecated and referencesAsSources/, "--deprecated and --references-as-sources"],
+  [/the option (order|spelling)\b/, "the option --$1"],
   [/the option baseIRI/, "the option --base"],
   [/the option mergeSources/, "the option --merge-sources"],
 ];

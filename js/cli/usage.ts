@@ -4,7 +4,8 @@ import { limitSchema } from "../options.js";
 export const USAGE = `Usage: situ COMMAND FILE... [OPTION]...
 
 Reasons under OWL 2 RL over facts that hold at some time and according to some source.
-A FILE is TriG, Turtle, N-Quads, N-Triples, RDF/XML, JSON-LD, CSV or TSV, perhaps in gzip; - is standard input.
+A FILE is TriG, Turtle, N-Quads, N-Triples, RDF/XML, JSON-LD, CSV, TSV or n-tuples, perhaps in gzip; - is standard input.
+HFC's namespace files (.ns, .yml, .yaml) are loaded before the others.
 
 situ facts: list what holds, and where
   --subject T, --predicate T, --object T
@@ -14,17 +15,27 @@ situ facts: list what holds, and where
   --all                include trivial inferences, such as x owl:sameAs x
   --json               print one JSON object for each fact
 
+situ tuples: list the facts of any arity, triples included
+  --predicate T, --subject T, --argument T
+                       keep tuples with this predicate, this first argument, or this argument anywhere
+  --at, --throughout, --all, --json
+                       as for facts
+
+situ schema: show the hierarchies of the classes and the properties, and the signatures
+  --at DIMENSION=VALUE make the hierarchies from the axioms that overlap it
+  --json               print them as one JSON object
+
 situ check: list the conflicts
   --unique-names       also report two IRIs found equal that no asserted owl:sameAs links
   --explain            prove each conflict from the assertions
   --json               print one JSON object for each conflict
 
 situ explain: prove a fact from the assertions
-  --fact 'S P O'       the fact, spelled as in Turtle
+  --fact 'S P O'       the fact, spelled as in Turtle, or a tuple in infix order
   --at DIMENSION=VALUE keep the part of its contexts that overlaps it
   --json               print the proofs as one JSON object
 
-situ query: answer a SPARQL query; ?_start, ?_end and ?_source say where each solution holds
+situ query: answer a SPARQL or HFC query; ?_start, ?_end and ?_source say where each solution holds
   -q, --query QUERY    its text, or the file that holds it
   --at DIMENSION=VALUE keep solutions that overlap it
   --plain              standard SPARQL on the quads of an export, without contexts
@@ -34,7 +45,8 @@ situ query: answer a SPARQL query; ?_start, ?_end and ?_source say where each so
   -o, --output FILE    write to this file
 
 situ reason: write the facts as RDF
-  --to FORMAT          trig, nquads, turtle, ntriples, jsonld, csv or tsv; by default, by the ending of -o, or else trig
+  --to FORMAT          trig, nquads, turtle, ntriples, jsonld, csv, tsv or tuples; by default, by the ending of -o, or else trig
+  --spelling SPELLING  of tuples: turtle (default) or hfc
   --only PART          inferred or asserted
   --all                include trivial inferences
   --reuse-graphs       put an inference in your own graph where one has exactly its context
@@ -51,7 +63,8 @@ situ encode: write the contexts as plain triples
 
 situ decode: write encoded triples as named graphs
   --from ENCODING      the pattern to read
-  --to FORMAT          trig or nquads; by default, by the ending of -o, or else trig
+  --to FORMAT          trig, nquads or tuples; by default, by the ending of -o, or else trig
+  --spelling SPELLING  of tuples: turtle (default) or hfc
   -o, --output FILE    write to this file
 
 situ compare: count what each encoding costs, and the inferences that it keeps, loses and leaks
@@ -69,7 +82,7 @@ situ serve: run the HTTP endpoint; the FILEs, if any, are its dataset, and --lim
 Every command that takes a FILE:
   --decode ENCODING    decode the files as they are loaded
   --global FILE        load this file too, with its graph names ignored
-  --rules FILE         also apply these rules, written as SPARQL CONSTRUCT queries
+  --rules FILE         also apply these rules, written as SPARQL CONSTRUCT queries or in HFC's language
   --merge-sources      let facts of different sources combine
   --dates READING      read uncertain dates as possible (default) or certain
   --exclusive-end      leave the last unit of an interval out, so that 1880/1891 and 1891/1913 do not overlap
@@ -81,7 +94,8 @@ Every command that takes a FILE:
   --references-as-sources
                        with --decode wikidata, make the references the sources
   --profile NAME       owl-rl (default), rdfs or none
-  --format FORMAT      trig, turtle, nquads, ntriples, rdfxml, jsonld, csv or tsv; by default, by name and then by content
+  --format FORMAT      trig, turtle, nquads, ntriples, rdfxml, jsonld, csv, tsv or tuples; by default, by name and then by content
+  --order ORDER        infix or prefix: of the output if that is tuples, and otherwise of the files
   --base IRI           what relative IRIs resolve against; by default, the file's URL
   --limit NAME=N       set a limit: ${Object.keys(limitSchema).join(", ")}
   -h, --help           print this text

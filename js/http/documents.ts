@@ -17,11 +17,18 @@ export const WARNINGS_HEADER = "situ-warnings";
 const QUAD_TYPES = ["application/trig", "application/n-quads"];
 const TRIPLE_TYPES = ["text/turtle", "application/n-triples"];
 export const RDF_TYPES = [...QUAD_TYPES, ...TRIPLE_TYPES];
-const INPUT_TYPES = [...RDF_TYPES, "application/rdf+xml", "text/csv", "text/tab-separated-values"];
+const INPUT_TYPES = [
+  ...RDF_TYPES,
+  "application/rdf+xml",
+  "text/csv",
+  "text/tab-separated-values",
+  "application/x-n-tuples",
+];
 
 const LOADING: Record<string, Parameter> = {
   baseIRI: { about: "What relative IRIs resolve against." },
   global: { about: "Ignores graph names.", kind: "flag" },
+  order: { about: "That of n-tuples. By default the content decides.", values: ["infix", "prefix"] },
   profile: { about: "The rules.", values: ["owl-rl", "rdfs", "none"] },
   mergeSources: { about: "Lets facts of different sources combine.", kind: "flag" },
   dates: { about: "The reading of uncertain dates.", values: ["possible", "certain"] },
@@ -106,10 +113,10 @@ async function withDocument(
   work: (session: Session, warnings: Warning[]) => Promise<Response>,
 ): Promise<Response> {
   const { chunks, type } = await readBody(request, INPUT_TYPES, service);
-  const { baseIRI, global, decode, from } = parameters;
+  const { baseIRI, global, order, decode, from } = parameters;
   const { signal } = request;
   return service.withScratch(parameters, async (session) => {
-    const fields = { format: type, baseIRI, global, encoding: from ?? decode };
+    const fields = { format: type, baseIRI, global, order, encoding: from ?? decode };
     const ofLoad = await session.run<Warning[]>({ operation: "load", fields, source: new Source(chunks), signal });
     return work(session, reasoning ? (await session.run<Summary>({ operation: "reason", signal })).warnings : ofLoad);
   });

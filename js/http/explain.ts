@@ -6,7 +6,10 @@ export const explainRoute: Route = {
   method: "GET",
   path: "/explain",
   summary: "Why a fact of the dataset holds, or where else it does.",
-  parameters: { fact: { about: "Its three terms, spelled as in Turtle.", required: true }, ...COORDINATES },
+  parameters: {
+    fact: { about: "A triple, or a tuple in infix order, with its terms spelled as in Turtle.", required: true },
+    ...COORDINATES,
+  },
   dimensions: true,
   gives: { "application/json": "Explanation" },
   async answer({ request, service, parameters, types: [type] }) {

@@ -30,6 +30,9 @@ const SCHEMAS = {
     { context: ref("Context"), premises: { type: "array", items: integer, description: "Indexes of earlier steps." } },
     {
       ...triple,
+      domain: arrayOf("Term"),
+      range: arrayOf("Term"),
+      extra: arrayOf("Term"),
       rule: text,
       reason: text,
       graph: ref("Term"),

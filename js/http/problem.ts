@@ -25,6 +25,7 @@ const STATUS_OF_CODE: Partial<Record<ErrorCode, Status>> = {
   unsupported: 400,
   aborted: 400,
   context: 422,
+  signature: 422,
   limit: 422,
 };
 

@@ -3,7 +3,7 @@
 import type { QueryReply } from "../replies.js";
 import type { Fields } from "../runner.js";
 import { readBody, streamOf } from "./body.js";
-import { contextsWouldBeLost, RDF_TYPES, unlessContextsAreLost } from "./documents.js";
+import { contextsWouldBeLost, RDF_TYPES, unlessContextsAreLost, WARNINGS_HEADER } from "./documents.js";
 import { COORDINATES } from "./facts.js";
 import { acceptable } from "./negotiation.js";
 import { Problem } from "./problem.js";
@@ -75,10 +75,10 @@ async function answer({ request, service }: Exchange, given: Fields): Promise<Re
     fields: { ...options, text: query, from, fromNamed, ...fields },
     signal: request.signal,
   });
-  const { form } = await session.run<QueryReply>(job({ give: "form" }));
+  const { form, warnings } = await session.run<QueryReply>(job({ give: "form" }));
   for (const type of acceptable(request, form === "select" || form === "ask" ? SOLUTION_TYPES : RDF_TYPES)) {
     const body = await streamOf(session.output(job({ give: "document", format: type }))).catch(unlessContextsAreLost);
-    if (body) return respond(body, type);
+    if (body) return respond(body, type, { [WARNINGS_HEADER]: String(warnings.length) });
   }
   throw contextsWouldBeLost();
 }

@@ -1,7 +1,7 @@
 // Compiled and never run: the declarations fit RDF/JS, and refuse what the library would refuse.
 
 import type * as RDF from "@rdfjs/types";
-import { createReasoner, type Fact, SituError } from "situ";
+import { cartesianType, componentsOf, createReasoner, type Fact, SituError } from "situ";
 import { createHandler } from "situ/worker";
 
 declare const dataset: RDF.DatasetCore;
@@ -17,6 +17,10 @@ await reasoner.load(reasoner.export({ encoding: "ndproperties-plus", axioms: ["d
   encoding: "ndproperties-plus",
 });
 
+await reasoner.delete(reasoner.tuples({ argument: place }));
+await reasoner.add([...dataset, { predicate: place, domain: [place], range: [place, cartesianType([place, place])] }]);
+
+export const types: RDF.NamedNode[] = (await reasoner.hierarchy()).classes.flatMap(({ term }) => componentsOf(term));
 export const source: RDF.Source = reasoner;
 export const worker: { fetch(request: Request): Promise<Response> } = { fetch: createHandler({ cors: true }) };
 
@@ -32,6 +36,8 @@ export function lineOf(error: unknown): number | undefined {
 
 // @ts-expect-error: a dimension is time, source or an IRI
 reasoner.facts({ at: { place } });
+// @ts-expect-error: only a question may name a term by a string
+reasoner.add({ predicate: "http://example.org/p", domain: [place], range: [place] });
 // @ts-expect-error: RDF/XML cannot be written
 reasoner.export({ format: "rdfxml" });
 // @ts-expect-error: there is no such encoding

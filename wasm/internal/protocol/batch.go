@@ -42,7 +42,7 @@ func newBatchWriter(out io.Writer, spell spelling) *batchWriter {
 
 func (b *batchWriter) add(fact core.Fact) error {
 	b.rows = append(b.rows,
-		b.term(fact.Subject), b.term(fact.Predicate), b.term(fact.Object), b.context(fact.Context), b.origin(fact))
+		b.term(fact.Subject), b.term(fact.Predicate), b.term(fact.Object), b.context(fact.Context), b.origin(fact.Inferred, fact.Graph))
 	return b.endRow()
 }
 
@@ -105,14 +105,14 @@ func sameContext(a, b core.Context) bool {
 	return a.Start == b.Start && a.End == b.End && a.Source == b.Source && maps.Equal(a.Dimensions, b.Dimensions)
 }
 
-func (b *batchWriter) origin(fact core.Fact) int64 {
+func (b *batchWriter) origin(inferred bool, graph core.Term) int64 {
 	switch {
-	case fact.Inferred:
+	case inferred:
 		return originInferred
-	case fact.Graph.IsZero():
+	case graph.IsZero():
 		return originDefaultGraph
 	default:
-		return b.term(fact.Graph)
+		return b.term(graph)
 	}
 }
 

@@ -16,30 +16,40 @@
 //	limit             LIMITS                                               null
 //	addRules          text name baseIRI                                    null
 //	clearRules                                                             null
-//	query             text name baseIRI COORDINATES plain all from         {form, variables, holds}, after what give
+//	query             text name baseIRI COORDINATES plain all from         {form, variables, holds, warnings}, after what give
 //	                  fromNamed give format exact prefixed                 asks for: batches, a "document", or "form" alone
 //	load              INPUT global COORDINATES encoding lenient deprecated warnings
 //	                  referencesAsSources
 //	reason                                                                 {asserted, inferred, conflicts, warnings}
 //	facts             subject predicate object COORDINATES throughout all  null, after batches of facts
 //	                  prefixed
+//	tuples            predicate subject argument COORDINATES throughout    null, after batches of tuples
+//	                  all prefixed
+//	hasTuples                                                              whether some fact is no triple
+//	signatures        prefixed                                             [{property, kind, domain, range, extra,
+//	                                                                       validTime, characteristics}]
+//	hierarchy         COORDINATES prefixed                                 {classes, properties}, each [{term, parents,
+//	                                                                       equivalents, components}]
 //	match             subject predicate object graph defaultGraph          null, after batches of facts
 //	prefixes                                                               {prefix: IRI}
+//	operators                                                              [{name, kind, signature}]
 //	explain           fact COORDINATES prefixed; for a conflict, rule and  {steps, proofs, elsewhere}
-//	                  message too, and all its facts in fact
-//	update            INPUT parts                                          {appeared, went}, each an array of batches
+//	                  message too, and all its facts in fact; or
+//	                  predicate domain range extra, with one term a line
+//	update            INPUT parts                                          {appeared, went, tuples: {appeared, went}},
+//	                                                                       each an array of batches
 //	deleteGraph       graph                                                likewise
 //	entails           INPUT COORDINATES throughout                         true or false
 //	conflicts         uniqueNames prefixed                                 [{rule, message, context, facts: [[s, p, o]]}]
 //	contexts                                                               [{name, context, additional: {IRI: [term]}}]
 //	export            format only all reuseGraphs encoding inferred        warnings, after pieces of UTF-8 text
-//	                  noOntology modules axioms
+//	                  noOntology modules axioms order spelling
 //	preservation                                                           [{rule, encoding, computed, published, differs}]
 //	compareEncodings  encodings prefixed                                   [{encoding, refusal, triples, freshTerms, kept,
 //	                                                                       lost, leaked, examples: {kept, lost, leaked}}]
 //
 // LIMITS are inputBytes, termBytes, nesting, facts, steps and memoryBytes.
-// INPUT is name, format, baseIRI, mapping and dateOrder.
+// INPUT is name, format, baseIRI, mapping, dateOrder and order.
 // COORDINATES are time, source and the IRI of any other dimension. A term is
 // spelled as in Turtle, with the prefixes of the loaded files. The fields modules, axioms and encodings are names
 // with commas between them, and an empty one is an empty list. The first call is open; a later open replaces the
@@ -56,6 +66,9 @@
 // graph's name, -1 for the default graph, or -2 for an inference. Each batch has its own tables, so neither side's
 // memory grows with the length of an answer.
 //
+// In a batch of tuples a row is the predicate, the context and the origin, and then for each of the domain, the range
+// and the extras the number of its terms and their indexes.
+//
 // A batch of solutions also has variables and count, and a row is an index for each variable, or -1 if it is unbound.
 //
 // The parts of an update are "delete", "add" or "delete,add"; each is an input with an end of its own. A step of a
@@ -65,7 +78,7 @@
 package protocol
 
 // Version changes whenever a host written for the previous one could misread a reply.
-const Version = 2
+const Version = 3
 
 // Kind says why a call has stopped.
 type Kind uint32

@@ -1,6 +1,7 @@
 package protocol
 
 import (
+	"errors"
 	"maps"
 	"slices"
 	"strings"
@@ -9,24 +10,44 @@ import (
 )
 
 func (s *Server) explain(c *call, r *request) ([]byte, error) {
-	facts, options := r.triples("fact", s.reasoner), core.ExplainOptions{At: r.coordinates(s.reasoner)}
+	fact, tuple, options := r.text("fact"), r.tuple(s.reasoner), core.ExplainOptions{At: r.coordinates(s.reasoner)}
 	rule, message, spell := r.text("rule"), r.text("message"), r.spelling(s.reasoner)
 	if err := r.finish(); err != nil {
 		return nil, err
 	}
 	var explanation core.Explanation
+	var facts []core.Triple
 	var err error
+	if tuple.Predicate.IsZero() {
+		if facts, err = s.reasoner.ParseTriples(fact); err != nil && rule == "" {
+			tuple, err = s.parseTuple(fact, err)
+		}
+	}
 	switch at := options.At; {
+	case err != nil:
+	case !tuple.Predicate.IsZero():
+		explanation, err = s.reasoner.ExplainTuple(c.ctx, tuple, options)
 	case rule != "":
 		start, end, _ := strings.Cut(strings.ReplaceAll(at.Time, "..", ""), "/")
 		context := core.Context{Start: start, End: end, Source: at.Source, Dimensions: at.Dimensions}
 		explanation, err = s.reasoner.ExplainConflict(c.ctx, core.Conflict{Rule: rule, Message: message, Facts: facts, Context: context})
 	case len(facts) != 1:
-		err = badRequest("explain takes one fact: a subject, a predicate and an object")
+		err = badRequest("explain takes one fact: a triple or a tuple")
 	default:
 		explanation, err = s.reasoner.Explain(c.ctx, facts[0], options)
 	}
 	return encodeExplanation(explanation, spell), err
+}
+
+// parseTuple reads what is no triple. If it is no tuple either, the reading that came further knows best why.
+func (s *Server) parseTuple(text string, asTriple error) (core.Tuple, error) {
+	tuple, err := s.reasoner.ParseTuple(text)
+	first, _ := errors.AsType[*core.Error](asTriple)
+	second, _ := errors.AsType[*core.Error](err)
+	if first != nil && second != nil && second.Code == core.CodeSyntax && second.Column <= first.Column {
+		err = asTriple
+	}
+	return tuple, err
 }
 
 func encodeExplanation(e core.Explanation, spell spelling) []byte {
@@ -37,6 +58,10 @@ func encodeExplanation(e core.Explanation, spell spelling) []byte {
 		writeArray(w.key("steps"), e.Steps, func(step *core.Step) {
 			numbers[step] = int64(len(numbers))
 			w.object(func() {
+				if tuple := step.Tuple; tuple != nil {
+					w.key("predicate").string(spell.term(tuple.Predicate))
+					w.parts(tuple.Domain, tuple.Range, tuple.Extra, spell)
+				}
 				w.claim(step.Claim, spell)
 				w.optionalString("rule", step.Rule)
 				w.optionalString("reason", step.Reason)

@@ -25,10 +25,20 @@ func (s *Server) perform(c *call, r *request) ([]byte, error) {
 		return s.reason(c, r)
 	case "facts":
 		return null, s.facts(c, r)
+	case "tuples":
+		return null, s.tuples(c, r)
+	case "hasTuples":
+		return s.hasTuples(c, r)
+	case "signatures":
+		return s.signatures(c, r)
+	case "hierarchy":
+		return s.hierarchy(c, r)
 	case "match":
 		return null, s.match(c, r)
 	case "prefixes":
 		return encodePrefixes(s.reasoner.Prefixes()), r.finish()
+	case "operators":
+		return encodeOperators(core.Operators()), r.finish()
 	case "limit":
 		return null, s.limit(r)
 	case "query":
@@ -181,6 +191,8 @@ func (s *Server) export(c *call, r *request) ([]byte, error) {
 	var warnings []core.Warning
 	options := core.ExportOptions{
 		Format:       core.Format(r.text("format")),
+		Order:        core.Order(r.text("order")),
+		Spelling:     core.Spelling(r.text("spelling")),
 		Only:         core.Selection(r.text("only")),
 		All:          r.flag("all"),
 		ReuseGraphs:  r.flag("reuseGraphs"),

@@ -46,6 +46,7 @@ func (s *Server) query(c *call, r *request) ([]byte, error) {
 		w.key("form").string(string(answer.Form))
 		writeArray(w.key("variables"), answer.Variables, w.string)
 		w.key("holds").boolean(holds)
+		writeArray(w.key("warnings"), answer.Warnings, w.warning)
 	})
 	return w.text, err
 }

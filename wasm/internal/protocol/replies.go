@@ -111,6 +111,18 @@ func encodePrefixes(prefixes map[string]string) []byte {
 	return w.text
 }
 
+func encodeOperators(operators []core.Operator) []byte {
+	var w jsonWriter
+	writeArray(&w, operators, func(operator core.Operator) {
+		w.object(func() {
+			w.key("name").string(operator.Name)
+			w.key("kind").string(operator.Kind)
+			w.key("signature").string(operator.Signature)
+		})
+	})
+	return w.text
+}
+
 func encodePreservation(cells []core.Preservation) []byte {
 	var w jsonWriter
 	writeArray(&w, cells, func(cell core.Preservation) {

@@ -106,16 +106,10 @@ func (r *request) term(name string, reasoner *core.Reasoner) core.Term {
 	return term
 }
 
-func (r *request) triples(name string, reasoner *core.Reasoner) []core.Triple {
-	triples, err := reasoner.ParseTriples(r.text(name))
-	r.fail(err)
-	return triples
-}
-
 func (r *request) input() core.Input {
 	return core.Input{
 		Name: r.text("name"), Format: core.Format(r.text("format")), BaseIRI: r.text("baseIRI"),
-		Mapping: r.text("mapping"), DateOrder: core.DateOrder(r.text("dateOrder")),
+		Mapping: r.text("mapping"), DateOrder: core.DateOrder(r.text("dateOrder")), Order: core.Order(r.text("order")),
 	}
 }
 

@@ -1,7 +1,6 @@
 package protocol
 
 import (
-	"bytes"
 	"io"
 	"strings"
 
@@ -52,26 +51,39 @@ func (s *Server) deleteGraph(c *call, r *request) ([]byte, error) {
 
 // encodeChanges gives them as the result and not as output, so that nothing can fail once the update has been made.
 func encodeChanges(changes core.Changes) []byte {
-	var encoded bytes.Buffer
-	for i, claims := range [...][]core.Claim{changes.Appeared, changes.Went} {
-		encoded.WriteString([...]string{`{"appeared":[`, `],"went":[`}[i])
-		batches := newBatchWriter(&separated{to: &encoded}, inFull)
-		for _, claim := range claims {
-			_ = batches.add(core.Fact{Triple: claim.Triple, Context: claim.Context, Inferred: true}) // a buffer takes all
+	addTriple := func(b *batchWriter, claim core.Claim) error {
+		return b.add(core.Fact{Triple: claim.Triple, Context: claim.Context, Inferred: true})
+	}
+	addTuple := func(b *batchWriter, claim core.TupleClaim) error {
+		return b.addTuple(core.TupleFact{Tuple: claim.Tuple, Context: claim.Context, Inferred: true})
+	}
+	var w jsonWriter
+	w.object(func() {
+		writeBatches(w.key("appeared"), changes.Appeared, addTriple)
+		writeBatches(w.key("went"), changes.Went, addTriple)
+		w.key("tuples").object(func() {
+			writeBatches(w.key("appeared"), changes.AppearedTuples, addTuple)
+			writeBatches(w.key("went"), changes.WentTuples, addTuple)
+		})
+	})
+	return w.text
+}
+
+func writeBatches[T any](w *jsonWriter, items []T, add func(*batchWriter, T) error) {
+	w.enclose('[', ']', func() {
+		batches := newBatchWriter(elements{w}, inFull)
+		for _, item := range items {
+			_ = add(batches, item) // a jsonWriter takes all
 		}
 		_ = batches.flush()
-	}
-	return append(encoded.Bytes(), "]}"...)
+	})
 }
 
-// separated puts commas between the pieces that are written.
-type separated struct {
-	to    *bytes.Buffer
-	comma string
-}
+// elements takes each piece that is written as the next element of an array.
+type elements struct{ *jsonWriter }
 
-func (s *separated) Write(piece []byte) (int, error) {
-	s.to.WriteString(s.comma)
-	s.comma = ","
-	return s.to.Write(piece)
+func (e elements) Write(piece []byte) (int, error) {
+	e.separate()
+	e.text = append(e.text, piece...)
+	return len(piece), nil
 }
