@@ -104,6 +104,7 @@ func TestHFCFilesAreToldByTheirContent(t *testing.T) {
 		s.must(s.Load(t.Context(), strings.NewReader(namespaces), core.LoadOptions{Input: core.Input{Name: name}}))
 		for _, text := range []string{
 			header + "<ex:livesIn> <rdfs:domain> <ex:Person> .\r\n",
+			"# old line ends\r<ex:ghent> <rdf:type> <ex:Town>\r",
 			"<ex:ada> <ex:livesIn> <ex:ghent> \"1620\"^^<xsd:long> \"1634\"^^<xsd:long>\n<ex:ada> <ex:says> \"\\101\\uD83D\\uDE00\"@EN.",
 		} {
 			s.must(s.Load(t.Context(), strings.NewReader(text), core.LoadOptions{Input: core.Input{Name: "data.nt"}}))

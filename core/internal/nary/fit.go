@@ -31,10 +31,20 @@ type Fitter struct {
 	Warn func(code string, line uint32, message func() string)
 
 	minted map[Validity]term.ID
+	dates  map[datePlace]rdf.Key // that have passed, as the same years come again and again
+}
+
+type datePlace struct {
+	signature *Signature
+	place     int
+	date      string
 }
 
 // Fit takes one statement. The error says what does not fit, and has no place.
 func (f *Fitter) Fit(q store.Quad) error {
+	if f.minted == nil {
+		f.minted, f.dates = map[Validity]term.ID{}, map[datePlace]rdf.Key{}
+	}
 	stated, isTimed := f.Validities[q.Graph]
 	if isTimed = isTimed && f.Order == ""; q.P != vocab.Tuple && !isTimed && !f.concerns(q.Triple) {
 		f.noteBareYears(q.Line, f.Terms.Key(q.O))
@@ -132,10 +142,16 @@ func (f *Fitter) check(predicate rdf.Key, arguments []rdf.Key, line uint32) (isT
 		return false, errors.New(s.Miscount(predicate, len(arguments), f.Show))
 	}
 	for place, argument := range arguments {
+		if date := f.dates[datePlace{s, place, string(argument)}]; date != nil {
+			arguments[place] = date
+			continue
+		}
 		if problem := s.Mistyped(predicate, place, argument, f.Show); problem != "" {
 			return false, errors.New(problem)
 		}
-		arguments[place] = s.Typed(place, argument)
+		if arguments[place] = s.Typed(place, argument); slices.ContainsFunc(s.Types[place], isDateType) {
+			f.dates[datePlace{s, place, string(argument)}] = arguments[place]
+		}
 	}
 	return s.ValidTime && len(arguments) == s.Len(), nil
 }
@@ -174,9 +190,6 @@ func (f *Fitter) graphFor(bounds []rdf.Key, q store.Quad) (term.ID, error) {
 	name, description := v.mint(f.Terms)
 	for _, t := range description {
 		f.Describe(store.Quad{Triple: t, Line: q.Line})
-	}
-	if f.minted == nil {
-		f.minted = map[Validity]term.ID{}
 	}
 	f.minted[v] = name
 	return name, nil

@@ -29,12 +29,24 @@ type tupleRules struct {
 // AddTuples activates the rules of Figure 1 in the paper on Cartesian types that have a tuple for a premise.
 func (set *Set) AddTuples(profile Profile, tuples Tuples) {
 	r := tupleRules{tuples, set.engine}
-	set.AddOwn([]rule{r.unpacking()})
+	set.AddOwn([]rule{r.naming(Relation)})
 	set.activate(r.ofRDFS()...)
 	if profile.HasEquality() {
 		set.activate(r.ofOWL()...)
-		set.AddOwn([]rule{r.replacement()})
+		set.awaitEquality(r.naming(Mentions), r.replacement())
 	}
+}
+
+// awaitEquality activates some rules once two terms are the same anywhere.
+func (set *Set) awaitEquality(rules ...rule) {
+	found := false
+	set.activate(rule{Body: atoms{T(x, SameAs, y).Stored()}, Where: distinct(x, y), Act: func(eval.Match) { found = true }, Undo: func(eval.Match) {}})
+	set.passes = append(set.passes, func() {
+		if len(rules) > 0 && (found || set.engine.Facts.Equal.Any()) {
+			set.AddOwn(rules)
+			rules = nil
+		}
+	})
 }
 
 func holds(tuple term.ID) atoms { return atoms{T(tuple, Tuple, Tuple)} }
@@ -51,6 +63,7 @@ func (r tupleRules) ofRDFS() []rule {
 
 func (r tupleRules) ofOWL() []rule {
 	return []rule{
+		r.unpacking(FunctionalProperty), r.unpacking(InverseFunctionalProperty), r.unpacking(TransitiveProperty),
 		r.equating("rdfp1", FunctionalProperty, DomainPart, nary.Range),
 		r.equating("rdfp2", InverseFunctionalProperty, RangePart, nary.Domain),
 		r.rearranging("rdfp3", T(p, Type, SymmetricProperty), p, p, true),
@@ -71,20 +84,35 @@ func (r tupleRules) part(arguments []term.ID) term.ID {
 	return r.engine.Facts.Terms.InternTuple(slices.Concat([]term.ID{Tuple}, arguments))
 }
 
-func (r tupleRules) unpacking() rule {
+// naming notes the relation of each tuple, or with Mentions each of its columns.
+func (r tupleRules) naming(note term.ID) rule {
 	return rule{
-		Body: holds(u),
-		Head: atoms{T(u, DomainPart, x), T(u, RangePart, y), T(u, ExtraPart, e), T(u, Mentions, m), of(u, p)},
+		Body: holds(u), Head: atoms{T(u, note, m)},
 		Compute: func(match eval.Match, conclude func(world.ID)) {
-			relation, parts := r.split(match.Value(u))
-			match.Set(p, relation)
-			for part, variable := range [...]term.ID{x, y, e} {
-				match.Set(variable, r.part(parts[part]))
+			columns := r.engine.Facts.Terms.Columns(match.Value(u))
+			if note == Relation {
+				columns = columns[:1]
 			}
-			for _, column := range r.engine.Facts.Terms.Columns(match.Value(u)) {
+			for _, column := range columns {
 				match.Set(m, column)
 				conclude(match.Context)
 			}
+		},
+	}
+}
+
+// unpacking notes the parts of the tuples that a rule for some characteristic has to join.
+func (r tupleRules) unpacking(characteristic term.ID) rule {
+	return rule{
+		Schema: atoms{T(p, Type, characteristic)},
+		Body:   atoms{of(u, p)},
+		Head:   atoms{T(u, DomainPart, x), T(u, RangePart, y), T(u, ExtraPart, e)},
+		Compute: func(match eval.Match, conclude func(world.ID)) {
+			_, parts := r.split(match.Value(u))
+			for part, variable := range [...]term.ID{x, y, e} {
+				match.Set(variable, r.part(parts[part]))
+			}
+			conclude(match.Context)
 		},
 	}
 }

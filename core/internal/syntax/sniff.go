@@ -39,7 +39,7 @@ func sniffTuples(doc *input.Document, promised Format, prefixes map[string]strin
 	if tuples.RecognisesNamespaces(doc.Head()) {
 		return Namespaces
 	}
-	is, undecided := tuples.Recognises(doc.Head()[:strings.LastIndexByte(doc.Head(), '\n')+1], prefixes)
+	is, undecided := tuples.Recognises(doc.Head()[:strings.LastIndexAny(doc.Head(), "\r\n")+1], prefixes)
 	if undecided {
 		is, _ = tuples.Recognises(doc.Peek(further), prefixes)
 	}

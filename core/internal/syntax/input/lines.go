@@ -13,7 +13,7 @@ func (d *Document) Peek(size int) string {
 	d.text = bufio.NewReaderSize(d.text, size)
 	head, _ := d.text.Peek(size)
 	if len(head) == size {
-		head = head[:bytes.LastIndexByte(head, '\n')+1]
+		head = head[:bytes.LastIndexAny(head, "\r\n")+1]
 	}
 	return string(head)
 }

@@ -17,7 +17,7 @@ const (
 
 // RecognisesNamespaces reports whether a document starts as one of HFC's namespace files does.
 func RecognisesNamespaces(head string) bool {
-	for text := range strings.Lines(head) {
+	for text := range lines(head) {
 		if words := Words(text); len(words) > 0 {
 			return len(words) == 1 && (words[0].Text == oldSection || words[0].Text == yamlSection)
 		}

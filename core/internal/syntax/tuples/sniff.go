@@ -1,6 +1,7 @@
 package tuples
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
@@ -10,7 +11,7 @@ import (
 // Recognises reports whether the start of a document is that of n-tuples, and cannot be RDF that means something else.
 // If it has only such lines as N-Triples has, it is undecided.
 func Recognises(head string, prefixes map[string]string) (is, undecided bool) {
-	for text := range strings.Lines(head) {
+	for text := range lines(head) {
 		if _, stated := statedOrder(text); stated {
 			return true, false
 		}
@@ -24,6 +25,10 @@ func Recognises(head string, prefixes map[string]string) (is, undecided bool) {
 		}
 	}
 	return false, true
+}
+
+func lines(text string) iter.Seq[string] {
+	return strings.FieldsFuncSeq(text, func(r rune) bool { return r == '\n' || r == '\r' })
 }
 
 // isPunctuated reports whether a word has what only Turtle and its kin do.
