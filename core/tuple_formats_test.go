@@ -84,6 +84,11 @@ func TestAnExportOfTuplesReadsAsThePapersDo(t *testing.T) {
 	}
 }
 
+func TestATripleTermSurvivesAnExportOfTuples(t *testing.T) {
+	s := reasoning(t, `:r rdf:reifies <<( :s :p "a b"@en )>> .`)
+	expectRows(t, withTuples(t, s.export(core.ExportOptions{Format: core.Tuples})).facts(core.Filter{}), s.facts(core.Filter{})...)
+}
+
 func TestThePapersNaryPatternIsRead(t *testing.T) {
 	s := reasoning(t, `@prefix nary: <https://w3id.org/situ/nary#> .
 :peter :marriedTo :ppt1, :ppt2, :odd .

@@ -42,8 +42,8 @@ func (w *TupleWriter) Write(graph, predicate rdf.Key, arguments []rdf.Key, domai
 		w.out.put(indent)
 	}
 	for _, column := range slices.Insert(slices.Clone(arguments), domain, predicate) {
-		if column.Kind() == rdf.Triple {
-			return fault.New(fault.Option, "the format %s cannot hold the triple term %s; write %s or %s", Tuples, AppendTerm(nil, column), TriG, NQuads)
+		if column.Kind() == rdf.Triple && w.out.names == nil {
+			return fault.New(fault.Option, "HFC's spelling cannot hold the triple term %s; use Turtle's spelling", AppendTerm(nil, column))
 		}
 		w.putTerm(column)
 		w.out.put(" ")
