@@ -165,23 +165,29 @@ func (p *parser) binding(w word) Argument {
 	if !isVariable(w) {
 		return Argument{At: w.at, Term: p.term(w)}
 	}
-	a, known := variable(w), false
-	if a.Slot, known = p.slots[a.Name]; !known {
-		if a.Slot, p.used = p.used, p.used+1; a.Name != wildcard {
-			p.slots[a.Name] = a.Slot
-		}
+	a := variable(w)
+	if _, known := p.slots[a.Name]; !known || a.Name == wildcard {
+		p.slots[a.Name], p.used = p.used, p.used+1
 	}
+	a.Slot = p.slots[a.Name]
 	return a
 }
 
 // bound reads a term, or a variable that has a value by now.
 func (p *parser) bound(w word) Argument {
-	if isVariable(w) {
-		if _, known := p.slots[variable(w).Name]; !known {
-			fail(fault.Unsupported, w, "nothing binds %s before it is needed here", w.text)
-		}
+	if p.isUnbound(w) {
+		fail(fault.Unsupported, w, "nothing binds %s before it is needed here", w.text)
 	}
 	return p.binding(w)
+}
+
+func (p *parser) isUnbound(w word) bool {
+	if !isVariable(w) {
+		return false
+	}
+	name := variable(w).Name
+	_, known := p.slots[name]
+	return !known || name == wildcard
 }
 
 func (p *parser) pattern(words []word, argument func(word) Argument) Pattern {

@@ -90,7 +90,7 @@ func (p *parser) rule(lines [][]word, about string) *Rule {
 	}
 	for _, words := range sections[actions] {
 		action := p.assignment(words, false, p.bound)
-		if _, known := p.slots[action.Results[0].Name]; known {
+		if !p.isUnbound(words[0]) {
 			fail(fault.Unsupported, words[0], "%s is bound already; an action binds a new variable", words[0].text)
 		}
 		action.Results[0] = p.binding(words[0])
@@ -162,10 +162,8 @@ func split(lines [][]word, last word) (sections [actions + 1][][]word) {
 
 // concluded reads a column of the head.
 func (p *parser) concluded(w word) Argument {
-	if isVariable(w) {
-		if _, known := p.slots[variable(w).Name]; !known {
-			fail(fault.Unsupported, w, "the rule never binds %s; for a new blank node, bind it with the action MakeBlankNode", w.text)
-		}
+	if p.isUnbound(w) {
+		fail(fault.Unsupported, w, "the rule never binds %s; for a new blank node, bind it with the action MakeBlankNode", w.text)
 	}
 	return p.binding(w)
 }

@@ -82,7 +82,7 @@ func (r *run) representative(key rdf.Key) rdf.Key { return r.names(key)[0] }
 func (r *run) solve(where []hfc.Pattern) (solutions []row) {
 	seen := map[string]bool{}
 	r.join(where, func(values hfc.Bindings) {
-		passes, err := values.Run(r.query.Filters, r.representative, r.Options.Show, r.Meter)
+		passes, err := values.Run(r.query.Filters, r.representative, r.Show, r.Meter)
 		if err != nil {
 			r.Meter.Stop(err)
 		}
@@ -164,7 +164,7 @@ func (r *run) aggregate(rows []row) []row {
 				return nil
 			}
 		}
-		table, err := c.Operator.Fold(arguments, r.Options.Show)
+		table, err := c.Operator.Fold(arguments, r.Show)
 		if err != nil {
 			r.Meter.Stop(c.At.Errorf(fault.Signature, "%v", err))
 		}

@@ -132,12 +132,13 @@ func (c *chainer) warn(code, file string, line int, message string) {
 
 // audit finds out whether all that a clause has concluded follows from the finished table.
 func (c *chainer) audit(done *clause) {
+	done.ended = true
 	defer func() { done.drawn = nil }()
 	if len(done.drawn) == 0 || done.begun == c.revision() {
 		return
 	}
 	drawn := c.byFact(done.drawn)
-	done.drawn, done.auditing = map[conclusion]bool{}, true
+	done.drawn = map[conclusion]bool{}
 	c.Engine.Repeat(done.program)
 	upheld := c.byFact(done.drawn)
 	for t, contexts := range drawn {

@@ -30,9 +30,9 @@ type clause struct {
 	joined  []bool // by slot: whether the evaluator binds it
 	values  hfc.Bindings
 
-	begun    int                 // the revision at which it did
-	drawn    map[conclusion]bool // nil if no match can become untrue
-	auditing bool
+	begun int                 // the revision at which it began
+	drawn map[conclusion]bool // nil if no match can become untrue
+	ended bool                // its matches are only looked at again, by the audit or a proof
 }
 
 // longPattern is one that matches records.

@@ -38,7 +38,7 @@ func (k *clause) finish(match eval.Match, conclude func(world.ID)) {
 		if k.drawn != nil {
 			k.drawn[drawn] = true
 		}
-		if match.Exact || !k.auditing {
+		if match.Exact || !k.ended {
 			setHead(match, drawn.Triple)
 			conclude(drawn.context)
 		}
@@ -151,7 +151,7 @@ func (k *clause) row(columns []rdf.Key) term.Triple {
 		return vocab.OfTuple(k.intern(rdf.NewTuple(columns[hfc.PredicateColumn], slices.Concat(columns[:1], columns[2:])...)))
 	}
 	t := term.Triple{S: k.intern(columns[0]), P: k.intern(columns[1]), O: k.intern(columns[2])}
-	if columns[2].Kind() == rdf.Literal && !k.auditing {
+	if columns[2].Kind() == rdf.Literal && !k.ended {
 		k.OnLiteral(t.O)
 	}
 	return t

@@ -64,7 +64,7 @@ func (v Value) asBound(edge Edge) Value {
 
 func comparisons() (all []*Operator) {
 	for _, f := range families {
-		alike, takes, bound := cmp.Or(f.takes, terms), cmp.Or(f.takes, ordered), cmp.Or(f.takes, bounds)
+		alike, takes, side := cmp.Or(f.takes, terms), cmp.Or(f.takes, ordered), cmp.Or(f.takes, bounds)
 		ordering := func(name string, holds func(order int) bool) *Operator {
 			return test(f.prefix+name, func(v []Value) (bool, error) {
 				order, err := compare(v[0], v[1])
@@ -84,7 +84,7 @@ func comparisons() (all []*Operator) {
 			function(f.prefix+"Max", greatest, takes, takes).repeating(),
 			function(f.prefix+"Min2", least, takes, takes, takes),
 			function(f.prefix+"Max2", greatest, takes, takes, takes),
-			test(f.prefix+"IntersectionNotEmpty", intersect, bound, bound, bound, bound),
+			test(f.prefix+"IntersectionNotEmpty", intersect, side, side, side, side),
 		)
 	}
 	return append(all, test("Equals", func(v []Value) (bool, error) { return v[0].Matches(v[1]), nil }, terms, terms))

@@ -17,11 +17,20 @@ const secondsOfDay = 24 * 60 * 60
 // Bounds returns the start and the end of a bounded interval.
 func Bounds(time timeline.Interval) []Value {
 	keys := nary.Bounds(time)
-	return []Value{{keys[0], Start}, {keys[1], End}}
+	return []Value{bound(keys[0], Start), bound(keys[1], End)}
+}
+
+func bound(date rdf.Key, edge Edge) Value {
+	v := Value{Key: date, Edge: edge}
+	v.unit, _ = v.Time()
+	return v
 }
 
 // Time returns the whole year, month, day or second that a date names. An integer is a year.
 func (v Value) Time() (_ timeline.Interval, isTime bool) {
+	if !v.unit.Empty() {
+		return v.unit, true
+	}
 	if v.Edge == NoEdge && !describe.IsDate(v.Key) && !v.isInteger() {
 		return timeline.Interval{}, false
 	}
@@ -88,7 +97,7 @@ func (v Value) sharpened(datatype xsd.Datatype) Value {
 	default:
 		unit.Start = unit.End - length
 	}
-	return Value{describe.DateLiteral(unit.String()), v.Edge}
+	return bound(describe.DateLiteral(unit.String()), v.Edge)
 }
 
 // neighbour returns the unit after a date, or the one before. What comes after a bound is a start, and before it an end.

@@ -31,7 +31,7 @@ type number struct {
 func (v Value) isInteger() bool { return v.isNumber() && v.is(xsd.Integer) }
 
 func (v Value) isNumber() bool {
-	if !v.isLiteral() || len(v.Key.Value()) > mostDigits {
+	if v.Edge != NoEdge || !v.isLiteral() || len(v.Key.Value()) > mostDigits {
 		return false
 	}
 	types := xsd.Types(v.Key)

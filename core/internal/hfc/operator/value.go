@@ -5,6 +5,7 @@ import (
 
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/term"
+	"w3id.org/situ/core/internal/timeline"
 	"w3id.org/situ/core/internal/xsd"
 )
 
@@ -22,6 +23,8 @@ const (
 type Value struct {
 	Key  rdf.Key
 	Edge Edge
+
+	unit timeline.Interval // of a bound, which is compared many times; otherwise empty
 }
 
 var (
@@ -37,7 +40,7 @@ func boolean(b bool) Value {
 }
 
 // IsTrue reports whether a value is the boolean true.
-func (v Value) IsTrue() bool { return term.SameValue(v.Key, trueKey) }
+func (v Value) IsTrue() bool { return v.is(xsd.Boolean) && (v.text() == "true" || v.text() == "1") }
 
 // Matches reports whether two values may stand for one variable of some patterns.
 func (v Value) Matches(other Value) bool {
@@ -51,7 +54,10 @@ func (v Value) text() string { return string(v.Key.Value()) }
 
 func (v Value) isLiteral() bool { return v.Key.Kind() == rdf.Literal }
 
-func (v Value) is(datatype xsd.Datatype) bool { return v.isLiteral() && xsd.Types(v.Key).Has(datatype) }
+// is reports whether a value that is no bound is of a datatype.
+func (v Value) is(datatype xsd.Datatype) bool {
+	return v.Edge == NoEdge && v.isLiteral() && xsd.Types(v.Key).Has(datatype)
+}
 
 func (v Value) isText() bool {
 	return v.is(xsd.String) || v.is(xsd.LangString) || v.is(xsd.DirLangString)
