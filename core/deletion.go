@@ -86,6 +86,18 @@ func (r *Reasoner) describeTime(graph term.ID) (description []store.Quad) {
 	return description
 }
 
+// statedGraph returns the graph in which the user has put the statements of one that may be minted for a valid time.
+func (r *Reasoner) statedGraph(graph term.ID) term.ID {
+	times := nary.Validities{}
+	for _, description := range r.describeTime(graph) {
+		times.Note(r.terms, description.Triple)
+	}
+	if time, isTimed := times[graph]; isTimed {
+		return time.Graph
+	}
+	return graph
+}
+
 // withUnusedTimes adds to some deletions the descriptions of the valid times that they leave without a statement.
 func (r *Reasoner) withUnusedTimes(removed []store.Quad) []store.Quad {
 	counts, isRemoved := map[term.ID]int{}, map[store.Quad]bool{}

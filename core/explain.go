@@ -210,7 +210,7 @@ func (r *Reasoner) step(view answer.View, found *proof.Step) *Step {
 	}
 	if found.Quad != 0 {
 		graph := view.Quads.At(found.Quad).Graph
-		step.Graph, step.Additional = r.term(graph), r.additional(view.Contexts.Additional(graph))
+		step.Graph, step.Additional = r.term(r.statedGraph(graph)), r.additional(view.Contexts.Additional(graph))
 		step.File, step.Line = view.Quads.Place(found.Quad)
 	}
 	return step

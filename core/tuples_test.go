@@ -205,7 +205,11 @@ w x p y z 1700 1804`)
 func TestATimedTupleInAGraphHoldsWhereBothDo(t *testing.T) {
 	s := withTuples(t, marriages+"diary situ:during \"1980/1992\"\ndiary situ:source aunt\ndiary {\n  peter marriedTo ann 1990 1995\n}")
 	expectRows(t, s.facts(core.Filter{Predicate: ex("marriedTo"), Subject: ex("ann")}), "+:ann :marriedTo :peter | 1990/1992 source=:aunt")
-	_, err := s.DeleteGraph(t.Context(), ex("diary"))
+	explanation, err := s.Explain(t.Context(), core.Triple{Subject: ex("peter"), Predicate: ex("marriedTo"), Object: ex("ann")}, core.ExplainOptions{})
+	if s.must(err); explanation.Proofs[0].Graph != ex("diary") {
+		t.Errorf("the proof names the graph %s", explanation.Proofs[0].Graph)
+	}
+	_, err = s.DeleteGraph(t.Context(), ex("diary"))
 	s.must(err)
 	expectRows(t, s.tupleRows(core.TupleFilter{Argument: ex("ann")}))
 }
