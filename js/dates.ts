@@ -1,11 +1,14 @@
 // Intervals as a historian writes them: 1891–1913, 44 BCE, 18 May 1804.
 
 /** Year, month, day, hour, minute and second, as far as the precision goes. Year 0 is 1 BCE. */
-type DateParts = [year: number, ...finer: number[]];
+export type DateParts = [year: number, ...finer: number[]];
 
-const MONTHS = "January February March April May June July August September October November December".split(" ");
+export const MONTHS = "January February March April May June July August September October November December".split(
+  " ",
+);
 const FIRST_MOMENT = [1, 1, 0, 0, 0];
 
+/** The `start` and `end` of a context as a historian writes them. Empty if it has neither. */
 export function describeInterval(start: string | undefined, end: string | undefined): string {
   if (start && end) return describeSpan(parseDate(start), parseDate(end));
   if (start) return `from ${describeDate(parseDate(start))}`;
@@ -19,7 +22,7 @@ export function compareStarts(a: string | undefined, b: string | undefined): num
   return extend(parseDate(a), FIRST_MOMENT).reduce((order, part, i) => order || part - (second[i] ?? 0), 0);
 }
 
-function parseDate(date: string): DateParts {
+export function parseDate(date: string): DateParts {
   return (date.match(/^-\d+|\d+/g) ?? []).map(Number) as DateParts;
 }
 
@@ -48,7 +51,7 @@ function lastMoment([year, month = 12]: DateParts): number[] {
   return [12, daysInMonth, 23, 59, 59];
 }
 
-function describeDate([year, month, day, ...time]: DateParts, commonEra = ""): string {
+export function describeDate([year, month, day, ...time]: DateParts, commonEra = ""): string {
   const count = year > 0 ? year : 1 - year;
   const yearText = (count < 10_000 ? String(count) : count.toLocaleString("en")) + (year > 0 ? commonEra : " BCE");
   const clock = time.length > 0 && `${time.map((part) => String(part).padStart(2, "0")).join(":")} UTC`;

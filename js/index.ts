@@ -1,3 +1,4 @@
+export { describeInterval } from "./dates.js";
 export type { AxiomKind, Encoding, OntologyModule, Publication } from "./encodings.js";
 export { type ErrorCode, SituError } from "./error.js";
 export { createReasoner } from "./reasoner.js";
