@@ -4,6 +4,7 @@ GOLANGCI_VERSION := v2.15.0
 GOLANGCI := .cache/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
 NODE_MODULES := node_modules/.package-lock.json
 HOSTS := tests/hosts/$(NODE_MODULES)
+SITE := demo/site/$(NODE_MODULES)
 BIN := node_modules/.bin
 NPM_CI := npm ci --include=dev --ignore-scripts --no-audit --no-fund
 WASM := GOOS=wasip1 GOARCH=wasm
@@ -14,7 +15,7 @@ SITU_SHARED ?= ../shared
 override SITU_SHARED := $(abspath $(SITU_SHARED))
 export SITU_SHARED
 
-.PHONY: chromium build compile run test lint bench openapi clean
+.PHONY: chromium build compile site demo run test lint bench openapi clean
 
 build: $(NODE_MODULES)
 	@$(MAKE) --no-print-directory compile
@@ -26,6 +27,14 @@ compile:
 	node tools/bundle-jsonld.js
 	@chmod +x dist/cli.js
 
+# The workbench and the notebook, as static files in demo/site/dist.
+site: build $(SITE)
+	$(BIN)/tsc --project demo/site
+	node demo/site/build.js
+
+demo: site
+	node demo/site/serve.js
+
 run: build
 	@printf '\nWho was a professor, when, and according to whom?\n\n'
 	@$(SITU) facts demo/saussure.trig --predicate a --object :Professor
@@ -35,7 +44,7 @@ run: build
 	@$(SITU) check demo/saussure.trig --merge-sources --unique-names || test $$? = 1
 
 test:
-	@$(MAKE) --no-print-directory --jobs=3 $(GOLANGCI) build chromium
+	@$(MAKE) --no-print-directory --jobs=3 $(GOLANGCI) site chromium
 	@$(MAKE) --no-print-directory lint
 	go test ./...
 	node --test --test-reporter=spec --test-concurrency=2 tests/js/*.test.js tests/hosts/*.test.js
@@ -67,13 +76,13 @@ chromium: $(HOSTS)
 	@tests/hosts/ensure-chromium.sh
 
 clean:
-	rm -rf dist node_modules tests/hosts/node_modules tests/bench/peers/node_modules .cache
+	rm -rf dist node_modules tests/hosts/node_modules tests/bench/peers/node_modules demo/site/dist demo/site/node_modules .cache
 
 $(NODE_MODULES): package.json package-lock.json
 	$(NPM_CI)
 
-tests/%/$(NODE_MODULES): tests/%/package.json tests/%/package-lock.json
-	cd tests/$* && $(NPM_CI)
+%/$(NODE_MODULES): %/package.json %/package-lock.json
+	cd $* && $(NPM_CI)
 
 $(GOLANGCI):
 	GOBIN="$(abspath $(@D))" go install -gcflags=all=-dwarf=false -ldflags='-s -w' github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)

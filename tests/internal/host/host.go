@@ -16,7 +16,7 @@ import (
 )
 
 // The protocol's constants are repeated here on purpose: a change to them must fail a test.
-const protocolVersion = 2
+const protocolVersion = 3
 
 const (
 	eventDone = iota + 1
