@@ -1,7 +1,9 @@
 // From the address of a document to the data of a timeline, through the public API.
 
-import { createReasoner, type LoadOptions, SituError, type TupleFact } from "../index.js";
+import { createReasoner, type LoadOptions, type Reasoner, SituError, type TupleFact } from "../index.js";
 import type { TimelineData } from "./types.js";
+
+const LABEL = "http://www.w3.org/2000/01/rdf-schema#label";
 
 export interface Request {
   src: string;
@@ -39,12 +41,23 @@ async function read(response: Response, dates: "possible" | "certain", request: 
     const subject = request.subject && expand(request.subject, prefixes);
     const facts: TupleFact[] = [];
     for await (const fact of reasoner.tuples({ argument: subject, signal })) {
-      if (subject || fact.context.start || fact.context.end) facts.push(fact);
+      if (fact.context.start || fact.context.end || (subject && fact.predicate.value !== LABEL)) facts.push(fact);
     }
-    return { facts, prefixes, subject };
+    return { facts, prefixes, labels: await labelsOf(reasoner, signal), subject };
   } finally {
     reasoner.dispose();
   }
+}
+
+/** Takes one in the page's language if there is one. */
+async function labelsOf(reasoner: Reasoner, signal: AbortSignal): Promise<Map<string, string>> {
+  const labels = new Map<string, string>();
+  const wanted = document.documentElement.lang.split("-")[0];
+  for await (const { subject, object } of reasoner.facts({ predicate: LABEL, signal })) {
+    if (object.termType !== "Literal" || !object.value.trim()) continue;
+    if (!labels.has(subject.value) || object.language.split("-")[0] === wanted) labels.set(subject.value, object.value);
+  }
+  return labels;
 }
 
 function expand(name: string, prefixes: Record<string, string>): string {

@@ -59,7 +59,7 @@ export interface Picture {
 }
 
 export function pictureOf(data: TimelineData): Picture {
-  const names = new Names(data.prefixes);
+  const names = new Names(data.prefixes, data.labels);
   const subject =
     data.subject && termKey(typeof data.subject === "string" ? new NamedNode(data.subject) : data.subject);
   const sourceOf = sourceRegister(data.sources ?? [], names);

@@ -45,8 +45,10 @@ export function coordinatesOf({ start: _start, end: _end, ...coordinates }: Cont
 
 export class Names {
   readonly #namespaces: [prefix: string, iri: string][];
+  readonly #labels: ReadonlyMap<string, string> | undefined;
 
-  constructor(prefixes: Record<string, string> = {}) {
+  constructor(prefixes: Record<string, string> = {}, labels?: ReadonlyMap<string, string>) {
+    this.#labels = labels;
     this.#namespaces = Object.entries(prefixes).sort(([, a], [, b]) => b.length - a.length);
   }
 
@@ -56,7 +58,8 @@ export class Names {
     if (term.termType === "BlankNode") return `_:${term.value}`;
     if (term.termType === "Quad") return `(${partsOfTriple(term).map(this.short, this).join(" ")})`;
     if (term.value === `${RDF}type`) return "is a";
-    const name = (iri: string) => this.#prefixed(iri) ?? iri.match(/[^/#]+(?=[/#]*$)/)?.[0] ?? iri;
+    const name = (iri: string) =>
+      this.#labels?.get(iri) ?? this.#prefixed(iri) ?? iri.match(/[^/#]+(?=[/#]*$)/)?.[0] ?? iri;
     return componentsOf(term)
       .map(({ value }) => name(value))
       .join(" × ");

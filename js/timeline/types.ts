@@ -12,6 +12,8 @@ export interface TimelineData {
   gone?: readonly (TupleClaim | Claim)[] | undefined;
   /** Shortens IRIs. */
   prefixes?: Record<string, string> | undefined;
+  /** What to call IRIs instead. */
+  labels?: ReadonlyMap<string, string> | undefined;
   /** Left out of the labels that would begin with it. A string is an IRI. */
   subject?: string | TermLike | undefined;
   /** The IRIs of the sources, in the order of their colours. Others follow in the order they appear. */
