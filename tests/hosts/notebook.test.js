@@ -147,27 +147,28 @@ test("a broken cell shows its error, and keeps its text and the last good result
   assert.deepEqual(page.problems, []);
 });
 
-test("a cell's reasoners are disposed of when it runs again", async (t) => {
-  const page = await openNotebook(t, { stored: version1("window.kept = await createReasoner(), 'made'") });
-  const state = () =>
-    page.evaluate(() =>
-      kept.reason().then(
-        () => "alive",
-        ({ code }) => code,
-      ),
-    );
-  await shows(page, 1, "made");
-  assert.equal(await state(), "alive");
-  await run(page, 1, "'replaced'");
-  await shows(page, 1, "replaced");
-  assert.equal(await state(), "disposed");
-});
-
-test("text from data stays text", async (t) => {
-  const stored = version1('const name = "<i>Liz</i>";', "table([{ [name]: name }])", `html\`<p>\${name}</p>\``);
+test("the builtins", async (t) => {
+  const stored = version1(
+    "window.kept = await createReasoner(), 'made'",
+    'const name = "<i>Liz</i>";',
+    "table([{ [name]: name }])",
+    `html\`<p>\${name}</p>\``,
+  );
   const page = await openNotebook(t, { stored });
-  await shows(page, 2, "<i>Liz</i><i>Liz</i>");
-  await shows(page, 3, "<i>Liz</i>");
+
+  await t.test("keep text from data as text", async () => {
+    await shows(page, 3, "<i>Liz</i><i>Liz</i>");
+    await shows(page, 4, "<i>Liz</i>");
+  });
+
+  await t.test("dispose of a cell's reasoners when it runs again", async () => {
+    const ask = () => page.evaluate(() => kept.entails("").catch(({ code }) => code));
+    await shows(page, 1, "made");
+    assert.equal(await ask(), true);
+    await run(page, 1, "'replaced'");
+    await shows(page, 1, "replaced");
+    assert.equal(await ask(), "disposed");
+  });
 });
 
 test("cells are added, removed, restored, downloaded and reset", async (t) => {
