@@ -18,6 +18,9 @@ const DAYS_OF_MONTH = [
 /** In characters, as the room for the axis is. */
 const LEAST_SPACING = 10;
 const GAP = 3;
+/** As shares of the time between the first bound and the last. */
+const MARGIN = 0.03;
+const OPEN_MARGIN = 0.1;
 
 /** All bounds of the spans, with a margin that is wider where one runs on. Undefined if there are no bounds. */
 export function extentOf(spans: Span[]): Span | undefined {
@@ -28,7 +31,7 @@ export function extentOf(spans: Span[]): Span | undefined {
   const until = finite.reduce((a, b) => Math.max(a, b));
   // A lone bound has no length to go by. Far from today, numbers are too coarse for a short one.
   const length = Math.max(until - from || 40 * YEAR, Math.abs(from) * 1e-12);
-  const margin = (open: number) => length * (from === until || bounds.includes(open) ? 0.1 : 0.03);
+  const margin = (open: number) => length * (from === until || bounds.includes(open) ? OPEN_MARGIN : MARGIN);
   return { from: from - margin(-Infinity), until: until + margin(Infinity) };
 }
 
@@ -97,6 +100,10 @@ function shortMonth(month: number): string {
 /** What the ticks of a short extent leave unsaid: its year, or its day. */
 export function headingOf({ from, until }: Span): string {
   if (until - from > 2 * YEAR) return "";
-  const [first, last] = [from, until].map((at) => describeDate(until - from < DAY ? dateAt(at) : [dateAt(at)[0]]));
+  // The margins of a whole year would bring in its neighbours.
+  const margin = (until - from) * MARGIN;
+  const [first, last] = [from + margin, until - margin].map((at) =>
+    describeDate(until - from < 2 * DAY ? dateAt(at) : [dateAt(at)[0]]),
+  );
   return first === last ? `${first}` : `${first} – ${last}`;
 }

@@ -46,7 +46,7 @@ export class Chart {
     this.#view.addEventListener("scroll", () => this.#fill());
     new ResizeObserver(() => {
       // Drawing changes the height of the view, which an observer must not do in its own callback.
-      requestAnimationFrame(() => (this.#view.clientWidth === this.#width ? this.#fill() : this.#draw()));
+      requestAnimationFrame(() => (this.#view.clientWidth === this.#width ? this.#fill() : this.draw()));
     }).observe(this.#view);
 
     this.#onBar("click", (cursor) => onSelect(this.#barAt(cursor) as Bar));
@@ -70,15 +70,15 @@ export class Chart {
     this.element.hidden = count === 0;
     this.#view.ariaLabel = `Timeline of ${count.toLocaleString("en")} ${count === 1 ? "fact" : "facts"}`;
     this.#legend.replaceChildren(...legendOf(picture.bars));
-    this.#draw();
+    this.draw();
   }
 
   mark(marker: Marker | undefined): void {
     this.#scale.marker = marker;
-    this.#draw();
+    this.draw();
   }
 
-  #draw(): void {
+  draw(): void {
     const hadFocus = this.#lanes.matches(":focus-within");
     const { lanes, extent } = this.#picture;
     const em = Number.parseFloat(getComputedStyle(this.element).fontSize) || 16;
@@ -95,7 +95,7 @@ export class Chart {
     const { from, until } = extent ?? { from: 0, until: 1 };
     this.#scale.position = (at) => Math.min(Math.max((at - from) / (until - from), 0), 1);
     this.#scale.room = this.#grid.clientWidth / (CHARACTER * em);
-    this.#drawAxis();
+    this.#drawAxis(isNarrow);
     this.#tooltip.hide();
     this.#drawn.clear();
     this.#lanes.replaceChildren();
@@ -103,7 +103,7 @@ export class Chart {
     if (hadFocus) this.#buttonAt(this.#cursor)?.focus({ preventScroll: true });
   }
 
-  #drawAxis(): void {
+  #drawAxis(isNarrow: boolean): void {
     const { extent } = this.#picture;
     const { position, room, marker } = this.#scale;
     this.#axis.hidden = !extent;
@@ -115,20 +115,29 @@ export class Chart {
       parent.appendChild(element).style.left = percent(share);
       return element;
     };
+    const halfOf = (label: string) => Math.min((label.length + 1) / 2 / room, 0.5);
     /** A label is centred on its instant, as far as the edges allow. */
-    const centre = (label: string, share: number) => {
-      const half = Math.min((label.length + 1) / 2 / room, 0.5);
-      return Math.min(Math.max(share, half), 1 - half);
-    };
-    for (const { at, label } of ticksOf(extent, room)) {
-      place(this.#grid, make("span", "rule"), position(at));
-      place(this.#ticks, make("span", "tick", label), centre(label, position(at)));
+    const centre = (label: string, share: number) =>
+      Math.min(Math.max(share, isNarrow ? halfOf(label) : 0), 1 - halfOf(label));
+
+    let isCovered = (_label: string, _share: number) => false;
+    if (marker) {
+      const [left, right] = [position(marker.from), position(marker.until)];
+      const text = `${right === 0 ? "← " : ""}${marker.label}${left === 1 ? " →" : ""}`;
+      const padded = ` ${text} `;
+      const middle = centre(padded, (left + right) / 2);
+      place(this.#ticks, make("span", "tick now", text), middle);
+      if (right > 0 && left < 1) place(this.#grid, make("span", "marker"), left).style.width = percent(right - left);
+      isCovered = (label, share) => Math.abs(share - middle) < halfOf(label) + halfOf(padded);
     }
-    if (!marker) return;
-    const [left, right] = [position(marker.from), position(marker.until)];
-    const label = `${right === 0 ? "← " : ""}${marker.label}${left === 1 ? " →" : ""}`;
-    place(this.#ticks, make("span", "tick now", label), centre(`${label}  `, (left + right) / 2));
-    if (right > 0 && left < 1) place(this.#grid, make("span", "marker"), left).style.width = percent(right - left);
+    const ticks = ticksOf(extent, room);
+    for (const { at, label } of ticks) {
+      const share = centre(label, position(at));
+      // A label that is pushed off its line misleads, so it stays only where there are few others.
+      const isAstray = ticks.length > 3 && Math.abs(share - position(at)) * room > 1;
+      place(this.#grid, make("span", "rule"), position(at));
+      if (!isAstray && !isCovered(label, share)) place(this.#ticks, make("span", "tick", label), share);
+    }
   }
 
   #top(index: number): number {

@@ -68,6 +68,8 @@ export class SituTimeline extends Base {
 
   /** @internal */
   connectedCallback(): void {
+    // Outside a document there was no width to draw for.
+    this.#chart.draw();
     this.#loadSoon();
   }
 

@@ -27,21 +27,29 @@ export function drawLane({ row, isFirst, bars }: Lane, scale: Scale): DrawnLane 
   let taken = 0;
   const buttons = bars.map((bar, i) => {
     const button = track.appendChild(drawBar(bar, row, scale));
-    const left = scale.position(bar.from);
-    const limit = scale.position(bars[i + 1]?.from ?? Infinity);
-    const caption = captionsOf(bar).find(({ length }) => length + 1 <= (limit - taken) * scale.room);
-    if (!caption) return button;
-    // A caption begins where its bar does, unless it would then run into the next one or off the edge.
-    const width = (caption.length + 1) / scale.room;
-    const fits = left + width <= limit;
-    if (!fits && limit < 1) return button;
-    button.append(make("span", classes({ caption: true, flush: !fits }), caption));
-    taken = Math.min(left + width, 1);
+    const [left, right] = [scale.position(bar.from), scale.position(bar.until)];
+    const next = bars[i + 1];
+    const limit = next ? scale.position(next.from) : 1;
+    // A caption begins where its bar does. The last of a lane may end where its bar does instead.
+    for (const caption of captionsOf(bar)) {
+      const width = caption.length / scale.room;
+      const isFlush = left + width > limit;
+      if (isFlush && (next || right - width < taken)) continue;
+      const text = track.appendChild(make("span", classes({ caption: true, flush: isFlush }), caption));
+      text.style.left = percent(isFlush ? right : left);
+      text.ariaHidden = "true";
+      taken = left + width + 1 / scale.room;
+      break;
+    }
     return button;
   });
   const element = make("div", classes({ lane: true, first: isFirst }), track);
   if (isFirst) element.prepend(drawLabel(row, scale));
   return { element, buttons };
+}
+
+function isGone({ pieces }: Bar): boolean {
+  return pieces.every(({ gone }) => gone);
 }
 
 /** From the fullest to the shortest. */
@@ -51,10 +59,9 @@ function captionsOf({ when, source, dimensions }: Bar): string[] {
 
 function drawLabel({ label, text, bars }: Row, { marker }: Scale): HTMLElement {
   const quiet = bars.every(isTimeless) || (marker !== undefined && !bars.some((bar) => overlaps(bar, marker)));
-  const gone = bars.every(({ pieces }) => pieces.every((piece) => piece.gone));
   const words = [make("bdi", "", label.domain), make("bdi", "predicate", label.predicate), make("bdi", "", label.rest)];
   const line = make("span", "", ...words.flatMap((word) => [word, " "]));
-  const element = make("div", classes({ label: true, quiet, struck: gone }), line);
+  const element = make("div", classes({ label: true, quiet, struck: bars.every(isGone) }), line);
   element.title = text;
   // Each bar's name begins with the statement.
   element.ariaHidden = "true";
@@ -74,7 +81,11 @@ function drawBar(bar: Bar, row: Row, { position, marker }: Scale): HTMLButtonEle
     const piece = shape.appendChild(make("span", classes({ piece: true, uncertain, gone })));
     piece.style.flexGrow = String(width > 0 ? (100 * (position(until) - position(from))) / width : 1);
   }
-  const button = make("button", classes({ bar: true, inferred: bar.fact.inferred, timeless, dimmed }), shape);
+  const button = make(
+    "button",
+    classes({ bar: true, inferred: bar.fact.inferred, timeless, dimmed, spent: isGone(bar) }),
+    shape,
+  );
   button.type = "button";
   button.tabIndex = -1;
   button.ariaLabel = [row.text, ...detailsOf(bar), ...(dimmed ? [`outside ${marker.label}`] : [])].join(", ");

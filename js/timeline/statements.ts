@@ -20,7 +20,9 @@ export function statementOf(claim: Claim | TupleClaim): Statement {
 
 function isBound(term: TermLike | undefined, bound: string | undefined): boolean {
   if (term?.termType !== "Literal") return false;
-  return bound ? Number.parseInt(term.value, 10) === Number.parseInt(bound, 10) : term.value === "..";
+  if (!bound) return term.value === "..";
+  // With `exclusiveEnd`, the tuple may name the year after the last of its context.
+  return [0, 1].includes(Number.parseInt(term.value, 10) - Number.parseInt(bound, 10));
 }
 
 export function keyOf({ domain, predicate, rest }: Statement): string {

@@ -69,29 +69,31 @@ const CSS = `
 .lane.first:not(:first-child) { box-shadow: 0 -1px color-mix(in srgb, currentColor 6%, transparent); }
 .lane:hover { background: color-mix(in srgb, currentColor 3%, transparent); }
 .lane .track { top: auto; height: var(--lane); }
-.label { display: flex; align-items: center; width: var(--labels); height: 100%; padding-right: .5em; font-size: .9em; }
-.label { width: calc(var(--labels) - .25em); font-weight: 550; }
+.label { display: flex; align-items: center; width: var(--labels); height: var(--lane); padding-right: .5em; font-weight: 600; }
 .label > span {
+  font-size: .9em;
   display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 2; overflow: hidden; overflow-wrap: anywhere;
 }
-.narrow .label { width: auto; height: auto; padding: .45em .2em 0; }
+.narrow .label { width: auto; height: auto; padding: .4em .2em 0; }
 .narrow .label > span { display: block; white-space: nowrap; text-overflow: ellipsis; }
 .predicate { font-weight: 400; }
 .quiet, .label:not(.quiet) .predicate { color: var(--muted); }
 .quiet { font-weight: 400; }
-.struck { text-decoration: line-through; }
+.struck > span, .spent + .caption { text-decoration: line-through 1px; }
 
 .bar {
   position: absolute; inset-block: 2px; min-width: 6px; margin: 0; padding: 0; border: 0; border-radius: 4px;
   background: none; color: inherit; font: inherit; cursor: pointer;
 }
-.bar:focus-visible { outline: 2px solid; z-index: 1; }
+.bar:focus-visible { outline: none; z-index: 1; }
+.bar:focus-visible .shape { outline: 2px solid; outline-offset: 1.5px; }
 .bar:hover .shape { filter: brightness(1.12) saturate(1.15); }
-.caption { position: absolute; left: 1px; top: .3em; font-size: .74em; white-space: nowrap; color: var(--muted); }
-.caption.flush { left: auto; right: 1px; }
-.bar:hover .caption, .bar:focus-visible .caption { color: inherit; }
+.bar:only-of-type::before { content: ""; position: absolute; inset: 0 min(0px, 50% - 12px); }
+.caption { position: absolute; top: .45em; font-size: .74em; white-space: nowrap; color: var(--muted); pointer-events: none; }
+.caption.flush { translate: -100%; }
+.bar:is(:hover, :focus-visible) + .caption { color: inherit; }
 
-.shape { position: absolute; inset: auto .5px .3em; height: .75em; display: flex; }
+.shape { position: absolute; inset: auto .5px .3em; height: .75em; display: flex; border-radius: 3px; }
 .piece { --fill: var(--colour); position: relative; flex: 1 1 0; border: solid var(--colour); border-width: 1.5px 0; background: var(--fill); }
 .piece:first-child { border-left-width: 1.5px; border-top-left-radius: 3px; border-bottom-left-radius: 3px; }
 .piece:last-child { border-right-width: 1.5px; border-top-right-radius: 3px; border-bottom-right-radius: 3px; }
@@ -102,7 +104,7 @@ const CSS = `
   background: repeating-linear-gradient(120deg, color-mix(in srgb, var(--colour) 55%, transparent) 0 1px, transparent 1.5px 5.5px);
 }
 .piece.gone { --colour: color-mix(in srgb, currentColor 22%, transparent); background-clip: padding-box; }
-.piece.gone::after { content: ""; position: absolute; inset: calc(50% - 1px) -3px auto; border-top: 2px solid; }
+.piece.gone::after { content: ""; position: absolute; inset: calc(50% - .75px) -3px auto; height: 1.5px; background: var(--muted); }
 
 .open-start { left: .55em; }
 .open-end { right: .55em; }
@@ -113,7 +115,8 @@ const CSS = `
 .open-end::after { left: 100%; clip-path: polygon(0 0, 100% 50%, 0 100%); }
 .timeless .shape { height: .36em; bottom: .5em; }
 .timeless .shape:not(:has(.gone)) { opacity: .55; }
-.bar.dimmed .shape { opacity: .22; }
+.bar.dimmed:not(:focus-visible) .shape { opacity: .25; }
+.spent .shape { --colour: color-mix(in srgb, currentColor 22%, transparent); }
 
 .legend { display: flex; flex-wrap: wrap; justify-content: space-between; gap: .4em 2.5em; padding-top: .8em; border-top: 1px solid var(--faint); font-size: .8em; }
 .legend ul { display: flex; flex-wrap: wrap; gap: .4em 1.2em; margin: 0; padding: 0; list-style: none; }

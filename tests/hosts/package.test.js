@@ -28,6 +28,12 @@ const JOB = `
   Promise.all([job(false), job(true)]).then((answers) =>
     globalThis.document ? document.body.append(Object.assign(document.createElement("output"), { value: answers.join(" ") })) : console.log(answers.join(" ")));`;
 
+/** Nothing is imported by name, so a bundler keeps the element only if the package declares the side effect. */
+const PAGE_JOB = `${JOB}
+  import "situ/timeline";
+  document.body.appendChild(document.createElement("situ-timeline"))
+    .setAttribute("src", URL.createObjectURL(new Blob([${JSON.stringify(GENEVA)}])));`;
+
 const temporary = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "situ-package-")));
 const browser = await launchChromium();
 after(async () => {
@@ -56,6 +62,7 @@ async function project(name, from, files = {}, env = {}) {
 async function assertPageAnswers(t, url) {
   const page = await openPage(t, browser, url);
   assert.equal(await page.locator("output").textContent(), ANSWER);
+  await page.getByRole("button", { name: "Geneva partOf Empire, 1804–1813" }).waitFor();
   assert.deepEqual(page.problems, []);
 }
 
@@ -107,7 +114,7 @@ test("a git URL installs", async () => {
 });
 
 test("a Vite project needs no configuration, to build or to develop", async (t) => {
-  const root = await project("vite", tarball, { "index.html": pageWith("/src/index.js") });
+  const root = await project("vite", tarball, { "index.html": pageWith("/src/index.js"), "src/index.js": PAGE_JOB });
   const logger = vite.createLogger("silent");
   await vite.build({ root, logLevel: "warn", customLogger: { ...logger, warn: assert.fail, warnOnce: assert.fail } });
   await assertFolderAnswers(t, join(root, "dist"));
@@ -119,6 +126,7 @@ test("a Vite project needs no configuration, to build or to develop", async (t) 
 
 test("a webpack project needs no configuration", async (t) => {
   const context = await project("webpack", tarball, {
+    "src/index.js": PAGE_JOB,
     "dist/index.html": pageWith("main.js").replace('type="module"', ""),
   });
   const stats = await promisify(webpack)({ context, mode: "production", output: { path: join(context, "dist") } });

@@ -2,6 +2,7 @@
 
 import type * as RDF from "@rdfjs/types";
 import { cartesianType, componentsOf, createReasoner, type Fact, SituError } from "situ";
+import "situ/timeline";
 import { createHandler } from "situ/worker";
 
 declare const dataset: RDF.DatasetCore;
@@ -44,3 +45,10 @@ reasoner.export({ format: "rdfxml" });
 reasoner.export({ encoding: "fluents" });
 // @ts-expect-error: a kind of axiom is no module
 reasoner.export({ encoding: "ndfluents", modules: ["domain"] });
+
+const timeline = document.createElement("situ-timeline");
+timeline.addEventListener("select", ({ detail }) => reasoner.explain(detail.fact));
+timeline.addEventListener("click", ({ clientX }) => clientX);
+timeline.data = { facts: [], gone: (await reasoner.deleteGraph(place)).went, subject: place };
+// @ts-expect-error: a claim does not say whether it is inferred
+timeline.data = { facts: (await reasoner.deleteGraph(place)).went };
