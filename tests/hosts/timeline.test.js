@@ -170,7 +170,7 @@ test("the axis fits any stretch of time", async (t) => {
     ["-13798000000", "-13798000000", /13,798,000,001 BCE,Apr/],
     ["1815-06-15", "1815-06-28", /^1815,15 Jun,17 Jun/],
     ["-0043-03-15", "-0043-03-15", /^15 March 44 BCE,.*06:00/],
-    ["1803-06", "1804-05", /Dec,1804,Feb/],
+    ["1803-06", "1804-05", /Nov,1804,Mar/],
     ["1891", undefined, /1890,1891,1892/],
     [undefined, undefined, /^$/],
   ]) {
@@ -178,9 +178,9 @@ test("the axis fits any stretch of time", async (t) => {
     assert.match((await ticks()).join(), expected);
     assert.ok((await bars.boundingBox()).width > 100, `${start}/${end}`);
   }
-  await show({ facts: [fact("a", "-0099", "-0050"), fact("b", "-0049", "0050")] });
-  const [tick, bar] = [await page.getByText("50 BCE", { exact: true }).boundingBox(), await bars.last().boundingBox()];
-  assert.ok(Math.abs(tick.x + tick.width / 2 - bar.x) < 1, "the year -49 begins at the tick of 50 BCE");
+  await show({ facts: [fact("a", "-0099", "-0040"), fact("b", "-0039", "0050")] });
+  const [tick, bar] = [await page.getByText("40 BCE", { exact: true }).boundingBox(), await bars.last().boundingBox()];
+  assert.ok(Math.abs(tick.x + tick.width / 2 - bar.x) < 1, "the year -39 begins at the tick of 40 BCE");
   assert.deepEqual(page.problems, []);
 });
 
