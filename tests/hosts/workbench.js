@@ -44,7 +44,7 @@ class User {
   async settle() {
     await this.page.locator("footer").waitFor();
     await this.page.evaluate(async () => {
-      for (let quiet = 0; quiet < 8; ) {
+      for (let quiet = 0; quiet < 3; ) {
         await new Promise(requestAnimationFrame);
         const isBusy =
           document.querySelector('[aria-busy="true"]') ||

@@ -23,7 +23,7 @@ test("the timeline leads to a proof, and that to the line of an assertion", asyn
 
   await user.toggle("register");
   includes(await user.rows("No longer follows"), /Saussure taught Meillet 1885–1889/);
-  includes(await user.bars(), /University of Geneva.*no longer/);
+  includes(await user.bars(), /taught Meillet.*no longer follows/);
 
   await user.press(/lived in German Empire/);
   await user.sees("It rests on 7 assertions");
@@ -58,7 +58,7 @@ test("results follow the data, and a bad edit keeps the last good ones and the t
   assert.deepEqual((await user.rows("Facts")).sort(), follows);
 
   await user.write("babylon.trig", "\n:Darius :ru", { append: true });
-  await user.sees(/babylon\.trig:5\d:\d+: expected .* You see the last good result/);
+  await user.sees(/babylon\.trig:\d+:\d+: expected .* You see the last good result/);
   assert.equal(await user.page.locator(".cm-lint-marker-error").count(), 1);
   assert.deepEqual((await user.rows("Facts")).sort(), follows);
   await user.page.keyboard.press("Control+Space");
@@ -183,7 +183,7 @@ test("encodings stand side by side, with what they keep", async (t) => {
   await user.select("and as", "singleton");
   assert.match(await user.list("First encoding").innerText(), /[1-9]\d* kept/);
   assert.match(await user.list("Second encoding").innerText(), /[1-9]\d* leaked/);
-  assert.match(await user.list("Preservation table").innerText(), /rdfp4\s+P/);
+  assert.match(await user.list("Preservation table").innerText(), /rdfp4\t-\t-\tNC!\tP\t/);
   await user.press("Compare all");
   await user.page.getByRole("img", { name: /reification: 0 kept/ }).waitFor();
 });

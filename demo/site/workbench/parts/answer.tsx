@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { SituError } from "situ";
 import { type Failure, failureOf } from "../state/engine.js";
 import { Job, type Work } from "../state/jobs.js";
@@ -18,11 +18,15 @@ export function useAnswer<T>(label: string, ask: (work: Work) => Promise<T>, inp
   const [attempt, setAttempt] = useState(0);
   const [state, setState] = useState<{ value?: T | undefined; failure?: Failure; asked?: unknown[] }>({});
   const asked = [...inputs, attempt];
-  useEffect(() => {
+  useLayoutEffect(() => {
     const job = new Job(label);
     const run = async () => {
       try {
-        const value = await job.run(ask);
+        const value = await job.run(async (work) => {
+          if (delay > 0 && state.asked) await new Promise((resume) => setTimeout(resume, delay));
+          work.signal.throwIfAborted();
+          return ask(work);
+        });
         job.signal.throwIfAborted();
         setState({ value, asked });
       } catch (error) {
@@ -32,11 +36,8 @@ export function useAnswer<T>(label: string, ask: (work: Work) => Promise<T>, inp
         setState(({ value }) => ({ value, failure, asked }));
       }
     };
-    const timer = setTimeout(run, state.asked ? delay : 0);
-    return () => {
-      clearTimeout(timer);
-      job.abort();
-    };
+    void run();
+    return () => job.abort();
   }, asked);
   const pending = !state.asked?.every((input, i) => input === asked[i]);
   return { value: state.value, failure: state.failure, pending, retry: () => setAttempt(attempt + 1) };
