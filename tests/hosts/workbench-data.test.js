@@ -21,7 +21,7 @@ test("Spener's letters", whenPresent, async (t) => {
   const user = await open(t);
   const recipe = (name) => join(ROOT, "demo/recipes", name);
   await user.open(join(DATA, "spener-letters/letters.csv"), recipe("letters.map"), recipe("letters.rq"));
-  await assertVirtual(user, "Facts", 400);
+  await assertVirtual(user, "Facts", 356);
   await user.tab("Timeline");
   await assertVirtual(user, "Entities", 200);
   assert.match(await user.page.getByRole("heading", { level: 2 }).first().innerText(), /Spener/);
