@@ -70,7 +70,7 @@ export class Names {
   /** Sources often differ in their hosts alone, so theirs are kept. */
   source(term: TermLike): string {
     if (term.termType !== "NamedNode") return this.short(term);
-    return this.#prefixed(term.value) ?? term.value.replace(/^https?:\/\//, "");
+    return this.#labels?.get(term.value) ?? this.#prefixed(term.value) ?? term.value.replace(/^https?:\/\//, "");
   }
 
   #prefixed(iri: string): string | undefined {

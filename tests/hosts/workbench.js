@@ -88,11 +88,17 @@ class User {
     return this.#act(this.field(label).click());
   }
 
-  /** Puts text in the place of an editor's, or with `append` at its end. */
+  /** Pastes text in the place of an editor's, or with `append` at its end. */
   async write(label, text, { append = false } = {}) {
     await this.editor(label).focus();
     await this.page.keyboard.press(append ? "ControlOrMeta+End" : "ControlOrMeta+a");
-    await this.#act(this.page.keyboard.insertText(text));
+    await this.#act(
+      this.editor(label).evaluate((editor, text) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData("text/plain", text);
+        editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+      }, text),
+    );
   }
 
   editor(name) {

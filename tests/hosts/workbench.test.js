@@ -1,5 +1,8 @@
 import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
 import { test } from "node:test";
+import { ROOT } from "./site.js";
 import { serveWorkbench, TABS } from "./workbench.js";
 
 const open = serveWorkbench();
@@ -57,7 +60,8 @@ test("results follow the data, and a bad edit keeps the last good ones and the t
   const follows = ["Babylon ruled by Cyrus inferred", "Cyrus is a Ruler inferred"];
   assert.deepEqual((await user.rows("Facts")).sort(), follows);
 
-  await user.write("babylon.trig", "\n:Darius :ru", { append: true });
+  await user.editor("babylon.trig").focus();
+  await user.page.keyboard.type("\n:Darius :ru");
   await user.sees(/babylon\.trig:\d+:\d+: expected .* You see the last good result/);
   assert.equal(await user.page.locator(".cm-lint-marker-error").count(), 1);
   assert.deepEqual((await user.rows("Facts")).sort(), follows);
@@ -67,6 +71,9 @@ test("results follow the data, and a bad edit keeps the last good ones and the t
   await user.reload();
   await user.press("Show");
   await user.sees(":Darius :ru");
+  const original = await readFile(join(ROOT, "demo/site/workbench/examples/babylon.trig"), "utf8");
+  const { files } = JSON.parse((await user.save("The whole project")).text);
+  assert.equal(files[0].content, `${original}\n:Cyrus :ruled :Babylon .\n:Darius :ru`);
 });
 
 test("marriedTo is built with forms alone, and survives undoing, saving and reloading", async (t) => {

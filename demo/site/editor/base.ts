@@ -13,7 +13,7 @@ const theme = EditorView.theme({
   "&.cm-focused": { outline: "2px solid var(--accent)", outlineOffset: "-2px" },
   ".cm-scroller": { fontFamily: "var(--font-mono)", lineHeight: "1.55" },
   ".cm-content": { caretColor: "var(--text)", padding: "0.5rem 0" },
-  ".cm-gutters": { color: "var(--muted)", backgroundColor: "var(--surface)", border: "none" },
+  ".cm-gutters": { color: "var(--muted)", backgroundColor: "transparent", border: "none" },
   ".cm-placeholder": { color: "var(--code-comment)" },
   ".cm-tooltip, .cm-panels": { color: "var(--text)", backgroundColor: "var(--bg)", border: "1px solid var(--line)" },
   ".cm-tooltip-autocomplete ul li[aria-selected]": { color: "var(--text)", backgroundColor: "var(--accent-soft)" },

@@ -44,7 +44,6 @@ function Tabs() {
     tab.value = TABS.at(to) as Tab;
     document.getElementById(`tab-${tab.value}`)?.focus();
   };
-  useEffect(() => document.getElementById(`tab-${tab.value}`)?.scrollIntoView({ block: "nearest" }), [tab.value]);
   return (
     <div class="tabs" role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
       {TABS.map((name) => (

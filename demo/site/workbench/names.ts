@@ -7,6 +7,7 @@ export const RDFS = "http://www.w3.org/2000/01/rdf-schema#";
 export const OWL = "http://www.w3.org/2002/07/owl#";
 export const XSD = "http://www.w3.org/2001/XMLSchema#";
 export const SITU = "https://w3id.org/situ#";
+export const OWLC = "https://w3id.org/situ/owlc#";
 export const NARY = "https://w3id.org/situ/nary#";
 export const TYPE = `${RDF}type`;
 

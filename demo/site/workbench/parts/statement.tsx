@@ -92,8 +92,11 @@ export function FactList({ label, facts, empty, result, editable }: ListProps) {
       {(fact, tabIndex) => (
         <div class="row">
           <button type="button" class="main fact" tabIndex={tabIndex} onClick={() => askWhy({ fact })}>
-            <Statement claim={fact} names={result.names} /> <Where context={fact.context} result={result} />
-            {"inferred" in fact && fact.inferred && <span class="badge">inferred</span>}
+            <Statement claim={fact} names={result.names} />{" "}
+            <span>
+              <Where context={fact.context} result={result} />{" "}
+              {"inferred" in fact && fact.inferred && <span class="badge">inferred</span>}
+            </span>
           </button>
           {editable && "inferred" in fact && !fact.inferred && (
             <button

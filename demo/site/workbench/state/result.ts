@@ -1,7 +1,7 @@
 // A closed project, with what every tab needs to know of it.
 
 import type { Hierarchy, IRI, Literal, NamedContext, Reasoner, Signature, Summary, Term } from "situ";
-import { isBuiltIn, Names, RDFS, SITU, spell } from "../names.js";
+import { isBuiltIn, Names, OWLC, RDFS, SITU, spell } from "../names.js";
 import { build, type Inputs } from "./build.js";
 import { collect, type Work } from "./jobs.js";
 import type { Settings } from "./project.js";
@@ -75,7 +75,9 @@ export class Result implements Overview {
   /** The individuals, the most often mentioned first. */
   async entities({ signal, onProgress }: Work): Promise<string[]> {
     if (this.#entities) return this.#entities;
-    const describing = [`${RDFS}label`, `${SITU}source`, ...this.dimensions.keys()].map((iri) => `<${iri}>`);
+    const describing = [`${RDFS}label`, `${SITU}source`, `${OWLC}validityContextExtent`, ...this.dimensions.keys()].map(
+      (iri) => `<${iri}>`,
+    );
     const query = `SELECT ?x (COUNT(*) AS ?n) { { ?x ?p ?o } UNION { ?s ?p ?x } FILTER(isIRI(?x) && ?p NOT IN (${describing})) }
       GROUP BY ?x ORDER BY DESC(?n) ?x`;
     const schema = [...this.hierarchy.classes, ...this.hierarchy.properties].map(({ term }) => term.value);

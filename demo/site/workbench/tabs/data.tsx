@@ -1,5 +1,6 @@
 import { useMemo, useState } from "preact/hooks";
 import type { TupleFact } from "situ";
+import { OWLC, SITU } from "../names.js";
 import { Answered, useAnswer } from "../parts/answer.js";
 import { matcher, Search } from "../parts/chooser.js";
 import { Code } from "../parts/code.js";
@@ -113,7 +114,7 @@ function Results() {
 function Facts({ result, onlyInferred }: { result: Result; onlyInferred: boolean }) {
   const [search, setSearch] = useState("");
   const isOwn = ({ predicate, inferred }: TupleFact) =>
-    !inferred || !/^https:\/\/w3id\.org\/situ(\/owlc)?#/.test(predicate.value);
+    !inferred || ![SITU, OWLC].some((namespace) => predicate.value.startsWith(namespace));
   const answer = useAnswer("Listing facts", ({ signal }) => collect(result.reasoner.tuples({ signal }), isOwn), [
     result,
   ]);
