@@ -26,7 +26,7 @@ test("the timeline leads to a proof, and that to the line of an assertion", asyn
 
   await user.toggle("register");
   includes(await user.rows("No longer follows"), /Saussure taught Meillet 1885–1889/);
-  includes(await user.bars(), /taught Meillet.*no longer follows/);
+  includes(await user.bars(), /is a Professor, 1891–1913.*no longer follows/);
 
   await user.press(/lived in German Empire/);
   await user.sees("It rests on 7 assertions");
