@@ -5,8 +5,8 @@ import { execFileSync } from "node:child_process";
 import { mkdir, open, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
+import { universities } from "./generators/university.js";
 import { mebibytes, median, printTable } from "./report.js";
-import { universities } from "./university.js";
 
 const COPIES = 10;
 const ROUNDS = 3;

@@ -5,9 +5,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createReasoner } from "situ";
 import { textOf } from "../js/support.js";
+import { dataFolder } from "./generators/data.js";
+import { universities } from "./generators/university.js";
 import oxigraph from "./peers/oxigraph.js";
 import { median, printTable } from "./report.js";
-import { LUBM, universities } from "./university.js";
 
 const ROUNDS = 7;
 
@@ -24,7 +25,7 @@ const contestants = [
 
 const rows = [];
 for (let number = 1; number <= 14; number++) {
-  const query = readFileSync(join(LUBM, "queries", `q${number}.rq`), "utf8");
+  const query = readFileSync(join(dataFolder("lubm"), "queries", `q${number}.rq`), "utf8");
   const times = contestants.map(() => []);
   const answers = [];
   for (let round = 0; round < ROUNDS; round++) {

@@ -3,8 +3,8 @@
 import assert from "node:assert/strict";
 import { createReasoner } from "situ";
 import { collect } from "../js/support.js";
+import { universities } from "./generators/university.js";
 import { median, printTable } from "./report.js";
-import { universities } from "./university.js";
 
 const ROUNDS = 9;
 const STATEMENTS = 100;
