@@ -22,7 +22,8 @@ build: $(NODE_MODULES)
 
 # npm runs this when it packs the package or installs it from git, having fetched the compiler itself.
 compile:
-	$(WASM) go build -buildmode=c-shared -trimpath -buildvcs=false -ldflags='-s -w' -o dist/situ.wasm ./wasm
+	$(WASM) go build -buildmode=c-shared -trimpath -buildvcs=false -ldflags=-w -o dist/situ.wasm ./wasm
+	go run ./tools/tighten dist/situ.wasm dist/situ.wasm
 	$(BIN)/tsc
 	node tools/bundle-jsonld.js
 	@chmod +x dist/cli.js
