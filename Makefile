@@ -15,18 +15,23 @@ SITU_SHARED ?= ../shared
 override SITU_SHARED := $(abspath $(SITU_SHARED))
 export SITU_SHARED
 
-.PHONY: chromium build compile site demo run test lint bench openapi clean
+.PHONY: chromium build compile binary site demo run test lint bench openapi clean
 
 build: $(NODE_MODULES)
 	@$(MAKE) --no-print-directory compile
 
 # npm runs this when it packs the package or installs it from git, having fetched the compiler itself.
-compile:
-	$(WASM) go build -buildmode=c-shared -trimpath -buildvcs=false -ldflags=-w -o dist/situ.wasm ./wasm
-	go run ./tools/tighten dist/situ.wasm dist/situ.wasm
+compile: binary
 	$(BIN)/tsc
 	node tools/bundle-jsonld.js
 	@chmod +x dist/cli.js
+
+# The benchmarks' profiles set both variables, for a copy that keeps its names.
+BINARY := dist/situ.wasm
+TIGHTEN_FLAGS :=
+binary:
+	$(WASM) go build -buildmode=c-shared -trimpath -buildvcs=false -ldflags=-w -o "$(BINARY)" ./wasm
+	go run ./tools/tighten $(TIGHTEN_FLAGS) "$(BINARY)" "$(BINARY)"
 
 # The workbench and the notebook, as static files in demo/site/dist.
 site: build $(SITE)
@@ -61,13 +66,8 @@ lint: build $(GOLANGCI)
 	$(BIN)/biome ci --error-on-warnings --colors=off
 	$(BIN)/tsc --project tests/js
 
-bench: build tests/bench/peers/$(NODE_MODULES)
-	node tests/bench/growth.js
-	node tests/bench/encodings.js
-	node tests/bench/endpoint.js
-	node tests/bench/queries.js
-	node tests/bench/updates.js
-	node tests/bench/lubm.js
+bench: build $(HOSTS) tests/bench/peers/$(NODE_MODULES)
+	node tests/bench/all.js lubm scaling worker startup size native growth encodings endpoint queries updates
 
 # Rewrites docs/openapi.json from the routes.
 openapi: build

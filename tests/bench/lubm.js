@@ -1,49 +1,39 @@
-// Times Situ and N3.js on LUBM×10, each in a fresh process, and fails unless Situ is 4 times as fast.
+// Times Situ beside N3.js, sparq and eye-js on LUBM.
 
-import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { mkdir, open, writeFile } from "node:fs/promises";
-import { dirname } from "node:path";
-import { fileURLToPath } from "node:url";
-import { universities } from "./generators/university.js";
-import { mebibytes, median, printTable } from "./report.js";
+import { answerOf, race } from "./race.js";
+import { megabytes, printTable, seconds } from "./report.js";
+import { atLeast, atMost } from "./targets.js";
 
-const COPIES = 10;
-const ROUNDS = 3;
-const REQUIRED_SPEEDUP = 4;
-/** N3.js needs more than Node's default heap. */
-const HEAP_MEBIBYTES = 12_000;
-
-const pathTo = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-const INPUT = pathTo(`../../.cache/lubm-${COPIES}.nt`);
-
-function run(contestant) {
-  const args = [`--max-old-space-size=${HEAP_MEBIBYTES}`, pathTo("contestant.js"), contestant, INPUT];
-  return JSON.parse(execFileSync(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] }));
+/** The first entrant is Situ. */
+async function compare(workload, entrants) {
+  const results = await race(entrants.map((entrant) => ({ ...entrant, workload })));
+  printTable(
+    [workload, "facts that agree", "load and reason", "times Situ's", "linear memory", "resident memory"],
+    results.map((result, i) => [
+      entrants[i].name,
+      entrants[i].expected.facts,
+      seconds(result.seconds),
+      (result.seconds / results[0].seconds).toFixed(2),
+      result.linearBytes ? megabytes(result.linearBytes) : "",
+      megabytes(result.residentBytes),
+    ]),
+  );
+  return results;
 }
 
-await mkdir(dirname(INPUT), { recursive: true });
-await writeFile(INPUT, universities(COPIES));
-const written = await open(INPUT);
-await written.sync(); // or the disk is still busy with it during the first run
-await written.close();
+const [owl, rdfs] = [await answerOf("reference", "lubm-10"), await answerOf("situ-rdfs", "lubm-10")];
+const [situ, sparq, n3] = await compare("lubm-10", [
+  { name: "Situ", contestant: "situ", expected: owl, rounds: 5 },
+  { name: "sparq, RDFS only", contestant: "sparq", expected: rdfs, rounds: 5 },
+  { name: "N3.js, specialised rules", contestant: "n3", expected: owl, rounds: 3 },
+]);
+atLeast("N3.js's time over Situ's on lubm-10", n3.seconds / situ.seconds, 8);
+atMost("Situ's time over sparq's on lubm-10", situ.seconds / sparq.seconds, 1.25);
+atMost("Linear memory on lubm-10", situ.linearBytes / 1e6, 200, " MB");
 
-// The two take turns, because the speed of a shared machine drifts from one minute to the next.
-const rounds = Array.from({ length: ROUNDS }, () => [run("situ"), run("n3")]);
-for (const [ours, theirs] of rounds) {
-  assert.deepEqual(ours.answer, theirs.answer, "the two disagree, so their times mean nothing");
-}
-const [situ, n3] = [0, 1].map((contestant) =>
-  median(
-    rounds.map((round) => round[contestant]),
-    (run) => run.seconds,
-  ),
-);
-
-const row = (name, { seconds, peakBytes }) => [name, `${seconds.toFixed(2)} s`, mebibytes(peakBytes)];
-printTable([`LUBM×${COPIES}`, "load and reason", "peak memory"], [row("Situ", situ), row("N3.js", n3)]);
-const speedup = n3.seconds / situ.seconds;
-console.log(`\nBoth find the same ${situ.answer.facts.toLocaleString("en")} facts about individuals.`);
-const byRound = rounds.map(([ours, theirs]) => (theirs.seconds / ours.seconds).toFixed(1)).join(", ");
-console.log(`Situ is ${speedup.toFixed(1)} times as fast as N3.js (by round: ${byRound}).`);
-assert.ok(speedup >= REQUIRED_SPEEDUP, `Situ must be at least ${REQUIRED_SPEEDUP} times as fast`);
+const expected = await answerOf("reference", "lubm-1");
+const [small, eye] = await compare("lubm-1", [
+  { name: "Situ", contestant: "situ", expected, rounds: 5 },
+  { name: "eye-js, generic rules", contestant: "eye", expected, rounds: 1 },
+]);
+atLeast("eye-js's time over Situ's on lubm-1", eye.seconds / small.seconds, 50);

@@ -13,3 +13,6 @@ export function printTable(headings, rows) {
 export function median(items, measure = (item) => item) {
   return items.toSorted((a, b) => measure(a) - measure(b))[items.length >> 1];
 }
+
+export const megabytes = (bytes) => `${Math.round(bytes / 1e6).toLocaleString("en")} MB`;
+export const seconds = (time) => `${time.toFixed(2)} s`;

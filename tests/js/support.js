@@ -51,10 +51,10 @@ export async function observeMemory(work) {
   return instance.exports.memory;
 }
 
-export async function createObservedReasoner() {
+export async function createObservedReasoner(options) {
   let reasoner;
   const memory = await observeMemory(async () => {
-    reasoner = await createReasoner();
+    reasoner = await createReasoner(options);
   });
   return { reasoner, memory };
 }

@@ -1,0 +1,1 @@
+export { n3reasoner } from "eyereasoner";
