@@ -9,13 +9,15 @@ BIN := node_modules/.bin
 NPM_CI := npm ci --include=dev --ignore-scripts --no-audit --no-fund
 WASM := GOOS=wasip1 GOARCH=wasm
 SITU := node dist/cli.js
+# V8 would otherwise spend most of a short test on optimising the binary. Long work is still optimised.
+LATE_TIERING := --wasm-tiering-budget=100000000
 
 # Public test suites and real data, which are not part of the repository.
 SITU_SHARED ?= ../shared
 override SITU_SHARED := $(abspath $(SITU_SHARED))
 export SITU_SHARED
 
-.PHONY: chromium build compile binary site demo run test lint bench openapi clean
+.PHONY: chromium build compile binary site demo run test test-go lint bench openapi clean
 
 build: $(NODE_MODULES)
 	@$(MAKE) --no-print-directory compile
@@ -49,15 +51,17 @@ run: build
 	@printf '\nWhere do the sources disagree?\n\n'
 	@$(SITU) check demo/saussure.trig --merge-sources --unique-names || test $$? = 1
 
+# Downloads overlap with the work in Go. The tests in Node wait for all of it, as some of them have deadlines.
 test:
-	@$(MAKE) --no-print-directory --jobs=3 $(GOLANGCI) site chromium
-	@$(MAKE) --no-print-directory lint
-	go test ./...
-	node --test --test-reporter=spec --test-concurrency=2 tests/js/*.test.js tests/hosts/*.test.js
+	@$(MAKE) --no-print-directory --jobs=5 chromium lint site test-go
+	node $(LATE_TIERING) --test --test-reporter=spec --test-concurrency=2 tests/hosts/*.test.js tests/js/*.test.js
 	@for folder in suites data; do \
 		test -d "$(SITU_SHARED)/$$folder" || \
 		echo "SKIPPED: every test that reads $(SITU_SHARED)/$$folder, which is absent. SITU_SHARED names another place."; \
 	done
+
+test-go: build
+	go test ./...
 
 # Building runs tsc --strict on the source. The second tsc checks the declarations as a user meets them.
 lint: build $(GOLANGCI)

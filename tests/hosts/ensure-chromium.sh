@@ -10,7 +10,7 @@ elif [ -n "${CHROMIUM:-}" ]; then
 	exit 1
 elif [ "$(id -u)" = 0 ] && command -v apt-get >/dev/null; then
 	apt-get update -qq
-	DEBIAN_FRONTEND=noninteractive apt-get install -qq --yes --no-install-recommends chromium >/dev/null
+	DEBIAN_FRONTEND=noninteractive apt-get install -qq --yes --no-install-recommends chromium-headless-shell >/dev/null
 else
 	node_modules/.bin/playwright-core install --no-shell chromium
 fi

@@ -8,13 +8,16 @@ import { fileURLToPath } from "node:url";
 
 export const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
 
+/** As in the Makefile: V8 would otherwise spend most of a short run on optimising the binary. */
+export const LATE_TIERING = "--wasm-tiering-budget=100000000";
+
 /** A temporary folder with these files, and a way to run the command in it. */
 export function folderWith(t, files = {}) {
   const cwd = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "situ-")));
   t.after(() => fs.rmSync(cwd, { recursive: true }));
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(join(cwd, name), text);
   const situ = (args, input) => {
-    const argv = [CLI, ...(Array.isArray(args) ? args : args.split(" "))];
+    const argv = [LATE_TIERING, CLI, ...(Array.isArray(args) ? args : args.split(" "))];
     const { status, stdout, stderr } = spawnSync(process.execPath, argv, { cwd, input, encoding: "utf8" });
     return { status, stdout, stderr };
   };
