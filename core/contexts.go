@@ -134,6 +134,16 @@ func checkCoordinate(dimension string, value Term) error {
 	}
 }
 
+// viewAt returns the closed store, and the worlds in it that some coordinates keep.
+func (r *Reasoner) viewAt(ctx context.Context, at Coordinates, throughout bool) (answer.View, answer.Scope, error) {
+	view, err := r.view(ctx)
+	if err != nil {
+		return view, answer.Scope{}, err
+	}
+	scope, err := r.scope(view, at, throughout)
+	return view, scope, err
+}
+
 // scope returns the worlds that some coordinates keep.
 func (r *Reasoner) scope(view answer.View, at Coordinates, throughout bool) (answer.Scope, error) {
 	spelled, err := at.spell()

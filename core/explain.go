@@ -136,11 +136,7 @@ func (r *Reasoner) locate(view answer.View, fact Triple) (t term.Triple, context
 
 // ExplainConflict proves the facts of a conflict that [Reasoner.Conflicts] has returned, throughout its context.
 func (r *Reasoner) ExplainConflict(ctx context.Context, conflict Conflict) (Explanation, error) {
-	view, err := r.view(ctx)
-	if err != nil {
-		return Explanation{}, err
-	}
-	scope, err := r.scope(view, conflict.Context.coordinates(), true)
+	view, scope, err := r.viewAt(ctx, conflict.Context.coordinates(), true)
 	if err != nil {
 		return Explanation{}, err
 	}

@@ -98,15 +98,6 @@ func (r *Reasoner) Query(ctx context.Context, text string, options QueryOptions)
 	return a, nil
 }
 
-func (r *Reasoner) viewAt(ctx context.Context, at Coordinates) (answer.View, answer.Scope, error) {
-	view, err := r.view(ctx)
-	if err != nil {
-		return view, answer.Scope{}, err
-	}
-	scope, err := r.scope(view, at, false)
-	return view, scope, err
-}
-
 func (r *Reasoner) prepareHFC(ctx context.Context, text string, options QueryOptions) (*Answer, error) {
 	settings, err := r.sparqlSettings(options.Name, options.BaseIRI)
 	if err != nil {
@@ -120,7 +111,7 @@ func (r *Reasoner) prepareHFC(ctx context.Context, text string, options QueryOpt
 	if options.Plain || len(options.From)+len(options.FromNamed) > 0 {
 		return nil, fault.New(fault.Option, "an HFC query sees all graphs in their contexts, so it is not plain and takes no graphs to read from")
 	}
-	view, scope, err := r.viewAt(ctx, options.At)
+	view, scope, err := r.viewAt(ctx, options.At, false)
 	if err != nil {
 		return nil, err
 	}
@@ -134,7 +125,7 @@ func (r *Reasoner) prepareSPARQL(ctx context.Context, text string, options Query
 	if err != nil {
 		return nil, err
 	}
-	view, scope, err := r.viewAt(ctx, options.At)
+	view, scope, err := r.viewAt(ctx, options.At, false)
 	if err != nil {
 		return nil, err
 	}

@@ -25,11 +25,7 @@ func (r *Reasoner) Facts(ctx context.Context, filter Filter) iter.Seq2[Fact, err
 }
 
 func (r *Reasoner) eachFact(ctx context.Context, filter Filter, yield func(Fact) bool) error {
-	view, err := r.view(ctx)
-	if err != nil {
-		return err
-	}
-	scope, err := r.scope(view, filter.At, filter.Throughout)
+	view, scope, err := r.viewAt(ctx, filter.At, filter.Throughout)
 	if err != nil {
 		return err
 	}

@@ -73,11 +73,7 @@ func (r *Reasoner) Signatures(ctx context.Context) ([]Signature, error) {
 
 // Hierarchy returns the hierarchies of the classes and of the properties.
 func (r *Reasoner) Hierarchy(ctx context.Context, options HierarchyOptions) (Hierarchy, error) {
-	view, err := r.view(ctx)
-	if err != nil {
-		return Hierarchy{}, err
-	}
-	scope, err := r.scope(view, options.At, false)
+	view, scope, err := r.viewAt(ctx, options.At, false)
 	if err != nil {
 		return Hierarchy{}, err
 	}

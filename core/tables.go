@@ -22,11 +22,7 @@ func newTable(w io.Writer, format syntax.Format, view answer.View) (*table.Write
 
 // exportTable writes a row for each fact in each of its contexts.
 func (r *Reasoner) exportTable(ctx context.Context, w io.Writer, format syntax.Format, options ExportOptions) error {
-	view, err := r.view(ctx)
-	if err != nil {
-		return err
-	}
-	everywhere, err := r.scope(view, Coordinates{}, false)
+	view, everywhere, err := r.viewAt(ctx, Coordinates{}, false)
 	if err != nil {
 		return err
 	}

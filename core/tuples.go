@@ -88,11 +88,7 @@ func (r *Reasoner) Tuples(ctx context.Context, filter TupleFilter) iter.Seq2[Tup
 }
 
 func (r *Reasoner) eachTuple(ctx context.Context, filter TupleFilter, yield func(TupleFact) bool) error {
-	view, err := r.view(ctx)
-	if err != nil {
-		return err
-	}
-	scope, err := r.scope(view, filter.At, filter.Throughout)
+	view, scope, err := r.viewAt(ctx, filter.At, filter.Throughout)
 	if err != nil {
 		return err
 	}
