@@ -13,11 +13,11 @@ const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const BOOLEANS: Record<string, boolean> = { true: true, 1: true, false: false, 0: false };
 const PARTS = ["domain", "range", "extra"];
 
-type Results = Iterable<object> | AsyncIterable<object>;
+type Items = Iterable<object> | AsyncIterable<object>;
 
 /** Collects any results of a reasoner as flat objects that all have the same keys, with null for what is missing. */
 export async function toRows(
-  results: Results | boolean | PromiseLike<Results | boolean>,
+  results: Items | boolean | PromiseLike<Items | boolean>,
   options?: RowOptions,
 ): Promise<Row[]> {
   toFields(options, rowSchema, "toRows");

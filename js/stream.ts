@@ -68,6 +68,7 @@ class Emitter {
     return entries.length > 0;
   }
 
+  /** @internal */
   protected listening(_event: EventName): void {}
 
   #add(event: EventName, listener: Listener, once: boolean, first: boolean): this {
@@ -85,6 +86,7 @@ export class ResultStream<Item> extends Emitter implements AsyncIterable<Item> {
   #unread: Item[] = [];
   #state: "idle" | "fetching" | "ended" = "idle";
 
+  /** @internal */
   constructor(batches: AsyncIterableIterator<Item[]>) {
     super();
     this.#batches = batches;
@@ -109,6 +111,7 @@ export class ResultStream<Item> extends Emitter implements AsyncIterable<Item> {
     for await (const batch of this.#batches) yield* batch;
   }
 
+  /** @internal */
   protected override listening(event: EventName): void {
     if (event === "data" || event === "readable") queueMicrotask(() => this.#offer());
   }

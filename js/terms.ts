@@ -27,6 +27,7 @@ export const XSD = "http://www.w3.org/2001/XMLSchema#";
 export const XSD_STRING = `${XSD}string`;
 
 class SimpleTerm<Type extends string, Value extends string = string> {
+  /** @internal */
   constructor(
     readonly termType: Type,
     readonly value: Value,
@@ -38,18 +39,21 @@ class SimpleTerm<Type extends string, Value extends string = string> {
 }
 
 export class NamedNode extends SimpleTerm<"NamedNode"> {
+  /** @internal */
   constructor(iri: string) {
     super("NamedNode", iri);
   }
 }
 
 export class BlankNode extends SimpleTerm<"BlankNode"> {
+  /** @internal */
   constructor(label: string) {
     super("BlankNode", label);
   }
 }
 
 export class DefaultGraph extends SimpleTerm<"DefaultGraph", ""> {
+  /** @internal */
   constructor() {
     super("DefaultGraph", "");
   }
@@ -58,6 +62,7 @@ export class DefaultGraph extends SimpleTerm<"DefaultGraph", ""> {
 export const defaultGraph = new DefaultGraph();
 
 export class Literal extends SimpleTerm<"Literal"> {
+  /** @internal */
   constructor(
     text: string,
     readonly datatype: NamedNode,
@@ -80,6 +85,7 @@ export type TripleTerm = Quad<DefaultGraph>;
 export class Quad<
   Graph extends DefaultGraph | NamedNode | BlankNode = DefaultGraph | NamedNode | BlankNode,
 > extends SimpleTerm<"Quad", ""> {
+  /** @internal */
   constructor(
     readonly subject: NamedNode | BlankNode,
     readonly predicate: NamedNode,

@@ -1,2 +1,2 @@
 export { createHandler } from "./http/handler.js";
-export type * from "./http/types.js";
+export type { DataFile, Handler, HandlerOptions, RequestLimits, RuleFile } from "./http/types.js";

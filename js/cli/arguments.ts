@@ -4,7 +4,7 @@ import { SituError } from "../error.js";
 import { limitSchema, requestLimitSchema } from "../options.js";
 import type { Fields } from "../runner.js";
 
-const OPTIONS = {
+export const OPTIONS = {
   subject: { type: "string" },
   predicate: { type: "string" },
   object: { type: "string" },
@@ -81,7 +81,7 @@ const KNOWN_ENCODINGS = `the encodings are ${ENCODINGS.join(", ")}; ${PUBLICATIO
 /** HFC's other files need the prefixes of these, so they are loaded first. */
 const NAMESPACE_FILE = /\.(ns|ya?ml)(\.gz)?$/i;
 
-const COMMAND_OPTIONS = {
+export const COMMAND_OPTIONS = {
   facts: [...LOAD_OPTIONS, "subject", "predicate", "object", "at", "throughout", "all", "json"],
   tuples: [...LOAD_OPTIONS, "predicate", "subject", "argument", "at", "throughout", "all", "json"],
   schema: [...LOAD_OPTIONS, "at", "json"],
