@@ -17,7 +17,7 @@ SITU_SHARED ?= ../shared
 override SITU_SHARED := $(abspath $(SITU_SHARED))
 export SITU_SHARED
 
-.PHONY: chromium build compile binary site demo run test test-go lint bench openapi clean
+.PHONY: chromium build compile binary site demo run test test-go lint bench openapi surface clean
 
 build: $(NODE_MODULES)
 	@$(MAKE) --no-print-directory compile
@@ -54,7 +54,7 @@ run: build
 # Downloads overlap with the work in Go. The tests in Node wait for all of it, as some of them have deadlines.
 test:
 	@$(MAKE) --no-print-directory --jobs=5 chromium lint site test-go
-	node $(LATE_TIERING) --test --test-reporter=spec --test-concurrency=2 tests/hosts/*.test.js tests/js/*.test.js
+	node $(LATE_TIERING) --test --test-reporter=spec --test-concurrency=2 tests/hosts/*.test.js tests/js/*.test.js tests/surface/*.test.js
 	@for folder in suites data; do \
 		test -d "$(SITU_SHARED)/$$folder" || \
 		echo "SKIPPED: every test that reads $(SITU_SHARED)/$$folder, which is absent. SITU_SHARED names another place."; \
@@ -76,6 +76,10 @@ bench: build $(HOSTS) tests/bench/peers/$(NODE_MODULES)
 # Rewrites docs/openapi.json from the routes.
 openapi: build
 	node --input-type=module --eval 'import { openAPI } from "./dist/http/routes.js"; process.stdout.write(openAPI())' > docs/openapi.json
+
+# Records additions to the public API, the commands and the routes in tests/surface.
+surface: openapi
+	node tests/surface/record.js
 
 chromium: $(HOSTS)
 	@tests/hosts/ensure-chromium.sh
