@@ -113,3 +113,21 @@ func TestLongChainsAreExplained(t *testing.T) {
 		}
 	}
 }
+
+func TestARuleMadeFromAListHasAProofWhenItEquatesItsOwnNames(t *testing.T) {
+	for _, document := range []string{
+		`rdf:type a owl:FunctionalProperty . :C a :C, :D . :E owl:intersectionOf (:C :D :C) .`,
+		`:p a owl:FunctionalProperty ; owl:propertyChainAxiom (:q :r) . :C :q :x . :x :r :q . :C :p :D . :q :s :C . :D :s :C .`,
+		`:s :s :C . :C a :E ; :k 1 . :E a :E ; :k 1 ; owl:hasKey (:k) .`,
+	} {
+		s := reasoning(t, document)
+		for fact, err := range s.Facts(t.Context(), core.Filter{}) {
+			s.must(err)
+			if e, err := s.Explain(t.Context(), fact.Triple, core.ExplainOptions{}); err != nil {
+				t.Errorf("%s: %v", s.show(fact.Triple), err)
+			} else if !reasoning(t, s.leaves(e)).entails(s.show(fact.Triple)+" .", core.EntailsOptions{}) {
+				t.Errorf("%s does not follow from the leaves of its proof", s.show(fact.Triple))
+			}
+		}
+	}
+}

@@ -50,9 +50,11 @@ type Rule struct {
 	Unpacked [][]term.ID
 
 	// Made says that the rule was made from the data, and is active only where that holds. Grounds then returns
-	// the sets of facts that it is made from in a world.
+	// the sets of facts that it is made from in a world: an axiom, and the rdf:first and rdf:rest of each cell of its list.
 	Made    bool
 	Grounds func(at world.ID) [][]term.Triple
+	// Remake returns such a rule for other names of the axiom's subject and members.
+	Remake func(subject term.ID, members []term.ID) Rule
 
 	// Own is set for a rule of the user's.
 	Own *Own

@@ -75,15 +75,19 @@ func (p *Prover) renamingOptions(c claim, stored term.Triple, offer offering) bo
 	if !p.Facts.Equal.Touches(stored) || vocab.IsNote(c.P) {
 		return true
 	}
-	if _, known := p.statements[stored]; !known {
-		p.statements[stored] = p.Statements(stored)
-	}
-	for _, n := range p.statements[stored] {
+	for _, n := range p.statementsOf(stored) {
 		if q := p.Quads.At(n); p.given(claim{q.Triple, c.region}) != nil && !p.rename(c, q.Triple, offer) {
 			return false
 		}
 	}
 	return p.rename(c, stored, offer)
+}
+
+func (p *Prover) statementsOf(stored term.Triple) []uint32 {
+	if _, known := p.statements[stored]; !known {
+		p.statements[stored] = p.Statements(stored)
+	}
+	return p.statements[stored]
 }
 
 // rename offers the last of the replacements that turn another triple into that of a claim.

@@ -74,7 +74,7 @@ func (p *Prover) apply(c claim, d *eval.Derivation, offer offering) bool {
 			}
 		}
 	}
-	return true
+	return p.offerAsStated(c, d, offer)
 }
 
 func (p *Prover) heads(d *eval.Derivation) (heads []term.Triple) {

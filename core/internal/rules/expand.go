@@ -134,6 +134,7 @@ func (ex *expander) activate(axiom term.Triple, way []stride) {
 		}
 		made := madeFromLists[axiom.P](axiom.S, members)
 		made.Made, made.Grounds = true, func(at world.ID) [][]term.Triple { return ex.grounds(axioms, members, at) }
+		made.Remake = madeFromLists[axiom.P]
 		ex.programs[number] = ex.engine.Compile(made)
 		ex.made[axioms] = append(ex.made[axioms], ex.programs[number])
 	}
