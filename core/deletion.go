@@ -1,6 +1,7 @@
 package core
 
 import (
+	"context"
 	"maps"
 	"slices"
 
@@ -13,8 +14,8 @@ import (
 )
 
 // assertedAmong returns the assertions that some statements stand for. It refuses one that holds and is none.
-func (r *Reasoner) assertedAmong(read batch, old answer.View) (asserted []store.Quad, err error) {
-	stated, err := r.fitQuestion(read)
+func (r *Reasoner) assertedAmong(ctx context.Context, read batch, old answer.View) (asserted []store.Quad, err error) {
+	stated, err := r.fitQuestion(ctx, read)
 	if err != nil {
 		return nil, err
 	}

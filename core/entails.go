@@ -97,7 +97,7 @@ func (r *Reasoner) readGoal(ctx context.Context, graph io.Reader, in Input) (goa
 	if err != nil {
 		return g, err
 	}
-	stated, err := r.fitQuestion(read)
+	stated, err := r.fitQuestion(ctx, read)
 	for _, q := range stated.quads {
 		if q.Graph == term.None {
 			g.AddKnown(q.Triple)

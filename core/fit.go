@@ -2,10 +2,12 @@ package core
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"slices"
 
+	"w3id.org/situ/core/internal/budget"
 	"w3id.org/situ/core/internal/fault"
 	"w3id.org/situ/core/internal/nary"
 	"w3id.org/situ/core/internal/rdf"
@@ -27,6 +29,7 @@ type batch struct {
 type fitting struct {
 	*Reasoner
 	batch
+	work       *budget.Meter
 	removed    map[store.Quad]bool
 	isQuestion bool
 
@@ -43,8 +46,8 @@ func (r *Reasoner) needsFitting(q *store.Quad, value term.ID) bool {
 }
 
 // fit changes nothing but the dictionary.
-func (r *Reasoner) fit(added batch, removed []store.Quad) (*fitting, error) {
-	f := &fitting{Reasoner: r, batch: added, newSignatures: r.signatures, removed: map[store.Quad]bool{}}
+func (r *Reasoner) fit(ctx context.Context, added batch, removed []store.Quad) (*fitting, error) {
+	f := &fitting{Reasoner: r, batch: added, work: r.meter(ctx), newSignatures: r.signatures, removed: map[store.Quad]bool{}}
 	for _, q := range removed {
 		f.removed[q.Unplaced()] = true
 	}
@@ -85,14 +88,16 @@ func (f *fitting) rebuild() (err error) {
 			i++
 		}
 	}
-	f.newSignatures, err = nary.ReadSignatures(f.terms, statements, f.show)
+	f.newSignatures, err = nary.ReadSignatures(f.terms, statements, f.work, f.show)
 	if misfit, failed := errors.AsType[*nary.Misfit](err); failed && misfit.Number >= firstAdded {
 		return misfitAt(err, f.file, int(f.quads[misfit.Number-firstAdded].Line))
 	} else if failed {
 		file, line := old.Place(misfit.Number)
 		return misfitAt(err, file, line)
+	} else if err != nil {
+		return err
 	}
-	fitter := nary.Fitter{Terms: f.terms, Signatures: f.newSignatures, Show: f.show, Validities: validities}
+	fitter := nary.Fitter{Terms: f.terms, Meter: f.work, Signatures: f.newSignatures, Show: f.show, Validities: validities}
 	f.rebuilt, err = f.assertions.Rewrite(func(file string, q store.Quad, stage func(store.Quad)) error {
 		// The statements of a minted graph describe it anew.
 		if f.removed[q.Unplaced()] || q.Graph == term.None && nary.DescribesTime(f.terms, q.Triple) && len(old.InGraph(q.S)) > 0 {
@@ -101,12 +106,12 @@ func (f *fitting) rebuild() (err error) {
 		fitter.Assert, fitter.Describe = stage, stage
 		return misfitAt(fitter.Fit(q), file, int(q.Line))
 	})
-	return err
+	return cmp.Or(f.work.Err(), err)
 }
 
 func (f *fitting) fitBatch(assert, describe func(store.Quad)) error {
 	fitter := nary.Fitter{
-		Terms: f.terms, Signatures: f.newSignatures, Show: f.show, Validities: nary.Validities{}, Order: f.order,
+		Terms: f.terms, Meter: f.work, Signatures: f.newSignatures, Show: f.show, Validities: nary.Validities{}, Order: f.order,
 		Timeless: f.isQuestion, Assert: assert, Describe: describe, Warn: f.warn,
 	}
 	for _, q := range f.quads {
@@ -114,8 +119,8 @@ func (f *fitting) fitBatch(assert, describe func(store.Quad)) error {
 	}
 	for _, q := range f.quads {
 		err := fitter.Fit(q)
-		if err != nil && !f.skips {
-			return misfitAt(err, f.file, int(q.Line))
+		if f.work.Err() != nil || err != nil && !f.skips {
+			return cmp.Or(f.work.Err(), misfitAt(err, f.file, int(q.Line)))
 		}
 		if err != nil {
 			f.newWarnings = append(f.newWarnings, Warning{Code: "skipped", Message: fmt.Sprintf("%v; the tuple is skipped", err), File: f.file, Line: int(q.Line)})
@@ -155,7 +160,7 @@ func (r *Reasoner) isRelation(key rdf.Key) bool {
 }
 
 // fitStaged takes the statements that a load has staged out again and fits them, unless they are plain triples.
-func (l *loader) fitStaged(options LoadOptions) error {
+func (l *loader) fitStaged(ctx context.Context, options LoadOptions) error {
 	value, needed := l.terms.Lookup(nary.ValuePredicate), len(l.signatures) > 0 || l.order != ""
 	for q := range l.assertions.Staged() {
 		if needed = needed || l.needsFitting(q, value); needed {
@@ -174,7 +179,7 @@ func (l *loader) fitStaged(options LoadOptions) error {
 	known := l.prefixes
 	l.prefixes, l.short = l.mergedPrefixes(), nil
 	defer func() { l.prefixes, l.short = known, nil }()
-	f, err := l.fit(read, nil)
+	f, err := l.fit(ctx, read, nil)
 	if err != nil {
 		return err
 	}

@@ -29,7 +29,7 @@ func (r *Reasoner) Load(ctx context.Context, document io.Reader, options LoadOpt
 	known := r.terms.Len()
 	err := l.read(ctx, document, options)
 	if err == nil {
-		err = l.fitStaged(options)
+		err = l.fitStaged(ctx, options)
 	}
 	if err != nil {
 		r.assertions.Discard()

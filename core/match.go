@@ -22,8 +22,8 @@ type Pattern struct {
 	DefaultGraph bool
 }
 
-// Match yields the quads that [Reasoner.Export] would write and that fit a pattern. An error, if there is one,
-// comes last. A loop over the quads sees the store as it was when the loop began.
+// Match yields the quads that [Reasoner.Export] would write and that fit a pattern, without those that stand for
+// longer tuples. An error, if there is one, comes last. A loop over the quads sees the store as it was when the loop began.
 func (r *Reasoner) Match(ctx context.Context, pattern Pattern) iter.Seq2[Quad, error] {
 	return func(yield func(Quad, error) bool) {
 		if err := r.eachQuad(ctx, pattern, func(quad Quad) bool { return yield(quad, nil) }); err != nil {

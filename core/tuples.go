@@ -126,7 +126,7 @@ func (f TupleFilter) keeps(t Tuple) bool {
 // ParseTuple reads one line of the format [Tuples] in infix order, with the known Prefixes and signatures.
 func (r *Reasoner) ParseTuple(text string) (Tuple, error) {
 	defer r.terms.Truncate(r.terms.Len())
-	fact, bounds, err := r.readTuple(text, Infix)
+	fact, bounds, err := r.readTuple(context.Background(), text, Infix)
 	if err != nil {
 		return Tuple{}, err
 	}
@@ -136,15 +136,15 @@ func (r *Reasoner) ParseTuple(text string) (Tuple, error) {
 }
 
 // readTuple returns the fact that a line states, and the bounds of its valid time if it has one.
-func (r *Reasoner) readTuple(text string, order Order) (fact term.Triple, bounds []rdf.Key, err error) {
-	read, err := r.readStatements(context.Background(), strings.NewReader(text), Input{Format: Tuples, Order: order}, nil)
+func (r *Reasoner) readTuple(ctx context.Context, text string, order Order) (fact term.Triple, bounds []rdf.Key, err error) {
+	read, err := r.readStatements(ctx, strings.NewReader(text), Input{Format: Tuples, Order: order}, nil)
 	if err != nil {
 		return fact, nil, err
 	}
 	if len(read.quads) != 1 || read.quads[0].Graph != term.None {
 		return fact, nil, fault.New(fault.Option, "expected one tuple, found %d", len(read.quads))
 	}
-	stated, err := r.fitQuestion(read)
+	stated, err := r.fitQuestion(ctx, read)
 	if err != nil {
 		return fact, nil, err
 	}
@@ -162,8 +162,8 @@ type question struct {
 }
 
 // fitQuestion lets a valid time be left out.
-func (r *Reasoner) fitQuestion(read batch) (question, error) {
-	q, f := question{validities: nary.Validities{}}, fitting{Reasoner: r, batch: read, newSignatures: r.signatures, isQuestion: true}
+func (r *Reasoner) fitQuestion(ctx context.Context, read batch) (question, error) {
+	q, f := question{validities: nary.Validities{}}, fitting{Reasoner: r, batch: read, work: r.meter(ctx), newSignatures: r.signatures, isQuestion: true}
 	f.fold()
 	err := f.fitBatch(func(fitted store.Quad) { q.quads = append(q.quads, fitted) }, func(d store.Quad) { q.validities.Note(r.terms, d.Triple) })
 	return q, err
@@ -182,7 +182,7 @@ func (r *Reasoner) ExplainTuple(ctx context.Context, tuple Tuple, options Explai
 		return Explanation{}, err
 	}
 	known := r.terms.Len()
-	stated, bounds, err := r.readTuple(line, Prefix)
+	stated, bounds, err := r.readTuple(ctx, line, Prefix)
 	fact, time := r.triple(stated), r.intervalOf(bounds)
 	if r.terms.Truncate(known); err != nil {
 		return Explanation{}, err

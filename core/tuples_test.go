@@ -306,3 +306,11 @@ func TestTuplesAreAddedAndDeleted(t *testing.T) {
 		t.Errorf("got %v and\n%s\nwant\n%s", changes, after, before)
 	}
 }
+
+func TestExtrasPassThroughAPropertyWithoutASignature(t *testing.T) {
+	s := reasoning(t, "")
+	s.must(s.loadLines("p rdfs:range A B\np rdfs:subPropertyOf q\nq rdfs:subPropertyOf r\nr rdfs:range A B\nr nary:extra xsd:int\nx p y z 7\n"))
+	if !s.entails("x r y z 7", core.EntailsOptions{Input: core.Input{Format: core.Tuples}}) {
+		t.Error("the tuple has not reached the superproperty")
+	}
+}

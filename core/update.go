@@ -55,7 +55,7 @@ func (r *Reasoner) Update(ctx context.Context, update Update) (Changes, error) {
 		known := r.terms.Len()
 		deleted, err := r.readStatements(ctx, update.Delete, update.Input, func(o *syntax.Options) { o.OnWarning, o.FactsOnly = warn, true })
 		if err == nil {
-			removed, err = r.assertedAmong(deleted, old)
+			removed, err = r.assertedAmong(ctx, deleted, old)
 		}
 		if r.terms.Truncate(known); err != nil {
 			return nil, added, err
@@ -131,7 +131,7 @@ func (r *Reasoner) change(ctx context.Context, plan func(old answer.View) (remov
 	removed, added, err := plan(old)
 	var f *fitting
 	if err == nil {
-		f, err = r.fit(added, removed)
+		f, err = r.fit(ctx, added, removed)
 	}
 	if err != nil {
 		r.terms.Truncate(known)

@@ -12,10 +12,10 @@ import (
 // IsNary reports whether the assertions have a tuple, a signature or a Cartesian type.
 func (c *Closure) IsNary() bool { return c.found.isNary }
 
-// readSignatures cannot fail for the assertions of a reasoner, which were checked as they came.
+// readSignatures fails only by the meter, as the assertions of a reasoner were checked as they came.
 func (c *Closure) readSignatures() (err error) {
 	if c.found.isNary {
-		c.Signatures, err = nary.ReadSignatures(c.Terms, c.Schema(), nil)
+		c.Signatures, err = nary.ReadSignatures(c.Terms, c.Schema(), c.Engine.Meter, nil)
 	}
 	return err
 }

@@ -26,8 +26,12 @@ func (r *reader) readOuterGraphs() map[term.ID][]term.ID {
 func (r *reader) nest(outer map[term.ID][]term.ID) {
 	nested := map[term.ID]description{}
 	for _, name := range r.model.Names {
-		d := r.model.described[name]
-		for around := slices.Clone(outer[name]); len(around) > 0 && r.Meter.Step(); around = around[1:] {
+		d, seen := r.model.described[name], map[term.ID]bool{name: true}
+		for around := slices.Clone(outer[name]); len(around) > 0 && r.Meter.Steps(1+len(d.additional)); around = around[1:] {
+			if seen[around[0]] {
+				continue
+			}
+			seen[around[0]] = true
 			d.contexts = sortedSet(append([]world.ID{}, r.Worlds.Intersect(d.contexts, r.model.OfGraph(around[0]), r.Meter)...))
 			d.additional = slices.Concat(d.additional, r.model.Additional(around[0]))
 			around, nested[name] = append(around, outer[around[0]]...), d

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"w3id.org/situ/core/internal/budget"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/store"
 	"w3id.org/situ/core/internal/syntax/tuples"
@@ -17,6 +18,7 @@ import (
 // results again, to other signatures, gives what those would have given at first.
 type Fitter struct {
 	Terms      *term.Dictionary
+	Meter      *budget.Meter
 	Signatures Signatures
 	Show       func(rdf.Key) string
 	// Validities are those of the minted graphs that the statements may stand in.
@@ -40,8 +42,11 @@ type datePlace struct {
 	date      string
 }
 
-// Fit takes one statement. The error says what does not fit, and has no place.
+// Fit takes one statement. The error says what does not fit, and has no place, unless it is the meter's.
 func (f *Fitter) Fit(q store.Quad) error {
+	if !f.Meter.Step() {
+		return f.Meter.Err()
+	}
 	if f.minted == nil {
 		f.minted, f.dates = map[Validity]term.ID{}, map[datePlace]rdf.Key{}
 	}
@@ -142,6 +147,9 @@ func (f *Fitter) check(predicate rdf.Key, arguments []rdf.Key, line uint32) (isT
 		return false, errors.New(s.Miscount(predicate, len(arguments), f.Show))
 	}
 	for place, argument := range arguments {
+		if !f.Meter.Steps(len(s.Types[place])) {
+			return false, f.Meter.Err()
+		}
 		if date := f.dates[datePlace{s, place, string(argument)}]; date != nil {
 			arguments[place] = date
 			continue

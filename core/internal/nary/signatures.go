@@ -3,9 +3,11 @@ package nary
 import (
 	"fmt"
 	"iter"
+	"maps"
 	"slices"
 	"strconv"
 
+	"w3id.org/situ/core/internal/budget"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/store"
 	"w3id.org/situ/core/internal/term"
@@ -71,6 +73,7 @@ func Refines(t term.Triple) bool {
 // signatureReader holds the statements that bear on signatures.
 type signatureReader struct {
 	terms     *term.Dictionary
+	meter     *budget.Meter
 	show      func(rdf.Key) string
 	about     map[term.ID][]numbered
 	links     []numbered // between properties
@@ -83,14 +86,17 @@ type numbered struct {
 	number uint32
 }
 
-// ReadSignatures returns the signatures that some statements give. The error is a [*Misfit].
-func ReadSignatures(terms *term.Dictionary, quads iter.Seq2[uint32, *store.Quad], show func(rdf.Key) string) (Signatures, error) {
+// ReadSignatures returns the signatures that some statements give. The error is a [*Misfit], or the meter's.
+func ReadSignatures(terms *term.Dictionary, quads iter.Seq2[uint32, *store.Quad], meter *budget.Meter, show func(rdf.Key) string) (Signatures, error) {
 	if show == nil {
 		show = func(key rdf.Key) string { return string(key) }
 	}
-	r := signatureReader{terms: terms, show: show, about: map[term.ID][]numbered{}, all: Signatures{}, datatypes: map[string]bool{}}
+	r := signatureReader{terms: terms, meter: meter, show: show, about: map[term.ID][]numbered{}, all: Signatures{}, datatypes: map[string]bool{}}
 	var declared []term.ID
 	for n, q := range quads {
+		if !meter.Step() {
+			return nil, meter.Err()
+		}
 		s := numbered{q.Triple, n}
 		switch q.P {
 		case vocab.SubPropertyOf, vocab.EquivalentProperty, vocab.InverseOf:
@@ -193,51 +199,83 @@ func (r *signatureReader) declare(predicate term.ID) error {
 // lend passes signatures along the links between properties. Below a property, or beside it, all must have its shape.
 // A property above may gather relations of several shapes, so it only borrows.
 func (r *signatureReader) lend() error {
-	for lent := len(r.all) > 0; lent; {
-		lent = false
-		for _, link := range r.links {
-			lent = r.all[link.S].takeExtras(r.all[link.O]) || r.all[link.O].takeExtras(r.all[link.S]) || lent
+	if len(r.all) == 0 {
+		return nil
+	}
+	if err := r.shareExtras(); err != nil {
+		return err
+	}
+	return r.spread(r.all, r.lendAlong)
+}
+
+// shareExtras gives a signature that says nothing of extras those of a related one, however many links away.
+func (r *signatureReader) shareExtras() error {
+	lenders := maps.Clone(r.all)
+	maps.DeleteFunc(lenders, func(_ term.ID, s *Signature) bool { return !s.statesExtras })
+	err := r.spread(lenders, func(link numbered) error {
+		switch lower, upper := lenders[link.S], lenders[link.O]; {
+		case vocab.IsBuiltIn(link.S) || vocab.IsBuiltIn(link.O):
+		case lower == nil && upper != nil:
+			lenders[link.S] = upper
+		case upper == nil && lower != nil && (link.P != vocab.SubPropertyOf || r.all[link.O] != nil):
+			lenders[link.O] = lower
+		}
+		return nil
+	})
+	for predicate, from := range lenders {
+		if s := r.all[predicate]; s != nil && !s.statesExtras {
+			s.Types = slices.Concat(s.Types, Split(from.Shape, from.Types)[Extra])
+			s.Shape[Extra], s.ValidTime, s.statesExtras = from.Shape[Extra], from.ValidTime, true
 		}
 	}
-	for lent := len(r.all) > 0; lent; {
-		lent = false
-		for _, link := range r.links {
-			lower, upper := r.all[link.S], r.all[link.O]
-			if link.P == vocab.InverseOf {
-				lower, upper = lower.inverse(), upper.inverse()
-			}
-			if r.all.Of(link.S) != nil && r.all.Of(link.O) != nil && upper.Stored() != r.all[link.S].Stored() {
-				return misfit(link, "%s and %s cannot be related, as their signatures differ: %s, and %s",
-					r.name(link.S), r.name(link.O), r.all[link.S].Spell(r.show), r.all[link.O].Spell(r.show))
-			}
-			lent = r.offer(link.S, upper, false) || lent
-			lent = r.offer(link.O, lower, link.P == vocab.SubPropertyOf) || lent
-		}
+	return err
+}
+
+func (r *signatureReader) lendAlong(link numbered) error {
+	lower, upper := r.all[link.S], r.all[link.O]
+	if link.P == vocab.InverseOf {
+		lower, upper = lower.inverse(), upper.inverse()
 	}
+	if r.all.Of(link.S) != nil && r.all.Of(link.O) != nil && upper.Stored() != r.all[link.S].Stored() {
+		return misfit(link, "%s and %s cannot be related, as their signatures differ: %s, and %s",
+			r.name(link.S), r.name(link.O), r.all[link.S].Spell(r.show), r.all[link.O].Spell(r.show))
+	}
+	r.offer(link.S, upper, false)
+	r.offer(link.O, lower, link.P == vocab.SubPropertyOf)
 	return nil
 }
 
-func (r *signatureReader) offer(predicate term.ID, s *Signature, upward bool) bool {
+// spread visits each link, and again those of a property whose signature a visit has replaced.
+func (r *signatureReader) spread(among Signatures, visit func(link numbered) error) error {
+	touching := map[term.ID][]numbered{}
+	for _, link := range r.links {
+		touching[link.S] = append(touching[link.S], link)
+		touching[link.O] = append(touching[link.O], link)
+	}
+	for queue := slices.Clone(r.links); len(queue) > 0 && r.meter.Step(); queue = queue[1:] {
+		link := queue[0]
+		before := [...]*Signature{among[link.S], among[link.O]}
+		if err := visit(link); err != nil {
+			return err
+		}
+		for i, end := range [...]term.ID{link.S, link.O} {
+			if among[end] != before[i] {
+				queue = append(queue, touching[end]...)
+			}
+		}
+	}
+	return r.meter.Err()
+}
+
+func (r *signatureReader) offer(predicate term.ID, s *Signature, upward bool) {
 	if s == nil || vocab.IsBuiltIn(predicate) {
-		return false
+		return
 	}
 	lent := *s
 	lent.Borrowed = s.Borrowed || upward
-	if own := r.all[predicate]; own != nil && (lent.Borrowed || !own.Borrowed) {
-		return false
+	if own := r.all[predicate]; own == nil || own.Borrowed && !lent.Borrowed {
+		r.all[predicate] = &lent
 	}
-	r.all[predicate] = &lent
-	return true
-}
-
-// takeExtras gives a signature that says nothing of extras those of another, and reports whether it has.
-func (s *Signature) takeExtras(from *Signature) bool {
-	if s == nil || from == nil || s.statesExtras || !from.statesExtras {
-		return false
-	}
-	s.Types = slices.Concat(s.Types, Split(from.Shape, from.Types)[Extra])
-	s.Shape[Extra], s.ValidTime, s.statesExtras = from.Shape[Extra], from.ValidTime, true
-	return true
 }
 
 func (s *Signature) inverse() *Signature {
