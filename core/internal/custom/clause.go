@@ -98,6 +98,20 @@ func (t *translator) fits(clauses int) bool {
 	return t.err == nil
 }
 
+// join is the clause that has the parts of two, or an empty one once the rules are refused.
+func (t *translator) join(a, b *clause) *clause {
+	for _, c := range [...]*clause{a, b} {
+		t.parts += len(c.premises) + len(c.equal) + len(c.steps) + len(c.scope)
+	}
+	if t.parts > maxParts && t.err == nil {
+		t.err = refuse(t.at, "the rules are too large once their unions and tables are spelled out; split long rules, and put long tables in the data")
+	}
+	if t.err != nil {
+		return new(clause)
+	}
+	return join(a, b)
+}
+
 func (t *translator) fresh() term.ID {
 	t.made++
 	return eval.Variable + t.made
@@ -138,7 +152,7 @@ func (t *translator) product(left, right []*clause) []*clause {
 	var ways []*clause
 	for _, a := range left {
 		for _, b := range right {
-			ways = append(ways, join(a, b))
+			ways = append(ways, t.join(a, b))
 		}
 	}
 	return ways
@@ -158,12 +172,12 @@ func (t *translator) group(g *sparql.Group) []*clause {
 			return true
 		})
 		for i, way := range ways {
-			ways[i] = join(way, &clause{steps: []step{{bind.Expr, way.scope, &bind.Node}}, scope: scope{bind.Variable: {{step: bind.Expr}}}})
+			ways[i] = t.join(way, &clause{steps: []step{{bind.Expr, way.scope, &bind.Node}}, scope: scope{bind.Variable: {{step: bind.Expr}}}})
 		}
 	}
 	for _, filter := range g.Filters {
 		for i, way := range ways {
-			ways[i] = join(way, &clause{steps: []step{{Expr: filter, scope: way.scope}}})
+			ways[i] = t.join(way, &clause{steps: []step{{Expr: filter, scope: way.scope}}})
 		}
 	}
 	return ways

@@ -21,11 +21,15 @@ import (
 // maxClauses bounds what all rules together may expand to.
 const maxClauses = 20_000
 
+// maxParts bounds the premises, steps and variables that are copied on the way there, as that cannot be paused.
+const maxParts = 1 << 23
+
 // Rules are all the user's rules. The zero value has none, and a copy may be extended without harm to the original.
 type Rules struct {
 	clauses   []*clause
 	constants []term.ID
 	paths     int // note predicates in use
+	parts     int // copied so far
 	chained   []*hfc.Rule
 }
 

@@ -4,8 +4,6 @@
 package expr
 
 import (
-	"regexp"
-
 	"w3id.org/situ/core/internal/budget"
 	"w3id.org/situ/core/internal/fault"
 	"w3id.org/situ/core/internal/rdf"
@@ -23,7 +21,7 @@ type Env struct {
 	Blank func(label rdf.Key) rdf.Key
 
 	now     rdf.Key
-	regexps map[[2]string]*regexp.Regexp
+	regexps map[[2]string]*searcher
 }
 
 // Func computes a value for the current solution.

@@ -2,8 +2,10 @@ package expr
 
 import (
 	"errors"
+	"fmt"
 	"regexp"
 	"strings"
+	"unicode/utf8"
 
 	"w3id.org/situ/core/internal/fault"
 	"w3id.org/situ/core/internal/rdf"
@@ -13,6 +15,9 @@ import (
 
 // cachedRegexps bounds the cache, as the patterns may come from the data.
 const cachedRegexps = 256
+
+// Compiling cannot be paused, and spells out each wide class.
+const mostClasses, stepsOfClass = 1000, 200
 
 // classes spells in Go's syntax the escapes whose meaning in XPath is not limited to ASCII.
 var classes = map[byte]string{
@@ -25,14 +30,14 @@ var classes = map[byte]string{
 }
 
 func matches(c *call) rdf.Key {
-	if s, pattern := c.regexp(c.args[2:], 1); pattern != nil {
-		return Boolean(pattern.MatchString(s.text))
+	if s, pattern := c.regexp(c.args[2:]); pattern != nil {
+		return Boolean(pattern.occursIn(s.text))
 	}
 	return nil
 }
 
 func replace(c *call) rdf.Key {
-	s, pattern := c.regexp(c.args[3:], 2)
+	s, pattern := c.regexp(c.args[3:])
 	if pattern == nil || !isSimple(c.args[2]) || pattern.MatchString("") {
 		return nil
 	}
@@ -45,7 +50,7 @@ func replace(c *call) rdf.Key {
 	}
 	var result []byte
 	done := 0
-	for _, match := range pattern.FindAllStringSubmatchIndex(s.text, -1) {
+	for match := range pattern.all(s.text) {
 		if !c.fits(len(result) + len(template) + strings.Count(template, "${")*(match[1]-match[0])) {
 			return nil
 		}
@@ -54,8 +59,8 @@ func replace(c *call) rdf.Key {
 	return s.with(string(result) + s.text[done:])
 }
 
-// regexp returns the first argument and the second compiled, or nil. A search cannot be paused, so it is paid for first.
-func (c *call) regexp(flags []rdf.Key, passes int) (tagText, *regexp.Regexp) {
+// regexp returns the first argument and the second compiled, or nil.
+func (c *call) regexp(flags []rdf.Key) (tagText, *searcher) {
 	s, ok := stringOf(c.args[0])
 	if !ok || !isSimple(c.args[1]) || len(flags) > 0 && !isSimple(flags[0]) {
 		return s, nil
@@ -64,20 +69,22 @@ func (c *call) regexp(flags []rdf.Key, passes int) (tagText, *regexp.Regexp) {
 	if len(flags) > 0 {
 		source[1] = string(flags[0].Value())
 	}
-	if !c.Meter.Steps(passes * (len(s.text) + 1) * weight(source[0]) / bytesInStep) {
-		return s, nil
-	}
 	if c.regexps == nil || len(c.regexps) == cachedRegexps {
-		c.regexps = map[[2]string]*regexp.Regexp{}
+		c.regexps = map[[2]string]*searcher{}
 	}
 	if c.regexps[source] == nil {
+		if !c.Meter.Steps(weight(source[0]) + stepsOfClass*min(wideClasses(source[0]), mostClasses)) {
+			return s, nil
+		}
 		compiled, err := compileRegexp(source[0], source[1])
 		if err != nil {
 			// As an error of the expression, it would empty the answer without a word.
 			c.Meter.Stop(c.at.Errorf(fault.Unsupported, "cannot use the regular expression %s: %v", input.Quote(source[0]), err))
+			return s, nil
 		}
-		c.regexps[source] = compiled
+		c.regexps[source] = &searcher{Regexp: compiled, weight: weight(source[0])}
 	}
+	c.regexps[source].meter = c.Meter
 	return s, c.regexps[source]
 }
 
@@ -98,6 +105,17 @@ func weight(pattern string) int {
 	return factor * len(pattern)
 }
 
+// wideClasses counts the Unicode classes of a pattern, and the ranges that may end beyond ASCII.
+func wideClasses(pattern string) (n int) {
+	for i := 1; i < len(pattern); i++ {
+		before, b := pattern[i-1], pattern[i]
+		if before == '\\' && (classes[b] != "" || b == 'p' || b == 'P') || before == '-' && (b == '\\' || b >= utf8.RuneSelf) {
+			n++
+		}
+	}
+	return n
+}
+
 func compileRegexp(pattern, flags string) (*regexp.Regexp, error) {
 	if strings.Trim(flags, "smixq") != "" {
 		return nil, errors.New("the flags are s, m, i, x and q")
@@ -110,6 +128,9 @@ func compileRegexp(pattern, flags string) (*regexp.Regexp, error) {
 	}
 	if strings.Contains(flags, "q") {
 		return regexp.Compile(translated.String() + regexp.QuoteMeta(pattern))
+	}
+	if wideClasses(pattern) > mostClasses {
+		return nil, fmt.Errorf("it has more than %d classes of Unicode characters", mostClasses)
 	}
 	for i, inClass := 0, false; i < len(pattern); i++ {
 		switch b := pattern[i]; {
