@@ -47,18 +47,18 @@ import type * as api from "./types.js";
 export async function createReasoner(options?: api.ReasonerOptions): Promise<api.Reasoner> {
   const fields = toFields(options, reasonerSchema, "createReasoner");
   const runner = await (options?.worker ? RemoteRunner : Instance).create(await compileBinary(options?.wasm));
-  return new Reasoner(await Session.open(runner, fields), options?.limits?.inputBytes);
+  return new Reasoner(await Session.open(runner, fields), { ...options?.limits });
 }
 
 class Reasoner implements api.Reasoner {
   readonly #session: Session;
-  readonly #inputBytes: number | undefined;
+  readonly #limits: api.Limits;
   /** Those that the binary does not know of. */
   readonly #warnings: api.Warning[] = [];
 
-  constructor(session: Session, inputBytes: number | undefined) {
+  constructor(session: Session, limits: api.Limits) {
     this.#session = session;
-    this.#inputBytes = inputBytes;
+    this.#limits = limits;
   }
 
   async load(input: api.Input, options?: api.LoadOptions): Promise<void> {
@@ -179,7 +179,7 @@ class Reasoner implements api.Reasoner {
   }
 
   #sourceOf(input: unknown, options: api.InputOptions | undefined, purpose?: Purpose): Source {
-    return new Source(input, { ...options, inputBytes: this.#inputBytes }, purpose);
+    return new Source(input, { ...options, limits: this.#limits }, purpose);
   }
 }
 

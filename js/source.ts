@@ -5,7 +5,7 @@ import { isJSONLD } from "./jsonld/write.js";
 import type { Fields } from "./runner.js";
 import { isStatement, type Purpose, StatementWriter } from "./statements.js";
 import { readStream, type StreamLike } from "./stream.js";
-import type { Contexts, Warning } from "./types.js";
+import type { Contexts, Limits, Warning } from "./types.js";
 import { concatenate, gunzip, isGzip, isJSON } from "./unpack.js";
 
 /** How much text is encoded at a time, so that a large string is never copied whole. */
@@ -28,7 +28,7 @@ interface Description {
 export interface SourceOptions extends Description {
   contexts?: Contexts | undefined;
   /** JSON-LD is held whole, before the binary can count it. */
-  inputBytes?: number | undefined;
+  limits?: Limits | undefined;
 }
 
 /** Any kind of input as a sequence of UTF-8 bytes. */

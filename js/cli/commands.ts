@@ -51,8 +51,8 @@ export async function runCommand(invocation: Invocation): Promise<void> {
     ...limits,
   });
   const options = await loadOptions(flags);
-  const inputBytes = Number(limits.inputBytes) || undefined;
-  for (const file of files) await session.run({ ...loadJob(file, options, inputBytes), onWarning: reportWarning });
+  const counted = { inputBytes: Number(limits.inputBytes) || undefined, nesting: Number(limits.nesting) || undefined };
+  for (const file of files) await session.run({ ...loadJob(file, options, counted), onWarning: reportWarning });
   for (const path of flags.rules ?? [])
     await session.run({ operation: "addRules", fields: await readText(path, flags.base) });
   if (needsInferences(invocation)) {

@@ -8,7 +8,7 @@ import { messageOf, SituError } from "../error.js";
 import type { DataFile } from "../http/types.js";
 import { methodSchemas, toFields } from "../options.js";
 import { Source } from "../source.js";
-import type { LoadOptions } from "../types.js";
+import type { Limits, LoadOptions } from "../types.js";
 import type { Flags, InputFile } from "./arguments.js";
 import { print } from "./terminal.js";
 
@@ -72,10 +72,10 @@ function prepare(file: InputFile, shared: LoadOptions) {
   return { chunks, options, name: origin.name };
 }
 
-export function loadJob(file: InputFile, shared: LoadOptions, inputBytes: number | undefined): Job {
+export function loadJob(file: InputFile, shared: LoadOptions, limits: Limits): Job {
   const { chunks, options } = prepare(file, shared);
   const fields = toFields(options, methodSchemas.load, "load");
-  return { operation: "load", fields, source: new Source(chunks, { ...options, inputBytes }) };
+  return { operation: "load", fields, source: new Source(chunks, { ...options, limits }) };
 }
 
 /** Reads a whole file, for an endpoint that may have to load it again. */

@@ -1,7 +1,7 @@
 import { messageOf, SituError } from "../error.js";
 import { spellTerm } from "../ntriples.js";
 import type { TermLike } from "../terms.js";
-import type { Contexts, Warning } from "../types.js";
+import type { Contexts, Limits, Warning } from "../types.js";
 import { type ByteChunks, concatenate, decodeText } from "../unpack.js";
 import type { ProcessorEvent, ProcessorQuad } from "./processor.js";
 
@@ -10,12 +10,13 @@ const ILL_FORMED_IRI = /[\x00-\x20<>"{}|^`\\]|#.*#/;
 const LANGUAGE_TAG = /^([a-z]{1,8}(-[a-z0-9]{1,8})*)?$/i;
 const MOST_EXAMPLES = 5;
 const DEFAULT_INPUT_BYTES = 1 << 30;
+const DEFAULT_NESTING = 1000;
 
 interface Origin {
   name?: string | undefined;
   baseIRI?: string | undefined;
   contexts?: Contexts | undefined;
-  inputBytes?: number | undefined;
+  limits?: Limits | undefined;
 }
 
 interface Translation {
@@ -25,7 +26,7 @@ interface Translation {
 
 /** Reads a document that begins with `head` to its end, and turns it into TriG. */
 export async function readJSONLD(head: Uint8Array, next: ByteChunks, origin: Origin): Promise<Translation> {
-  const { name: file, inputBytes = DEFAULT_INPUT_BYTES } = origin;
+  const { name: file, limits: { inputBytes = DEFAULT_INPUT_BYTES } = {} } = origin;
   const chunks: Uint8Array[] = [];
   let size = 0;
   for (let bytes: Uint8Array | undefined = head; bytes; bytes = await next()) {
@@ -47,6 +48,7 @@ export async function readJSONLD(head: Uint8Array, next: ByteChunks, origin: Ori
 async function translate(text: string, origin: Origin): Promise<Translation> {
   const { name: file, baseIRI: base = null } = origin;
   const document = parseJSON(text, file);
+  checkNesting(document, origin);
   const { default: processor } = await import("./processor.js");
   const dropped = new Map<string, Set<string>>();
   const drop = (why: string, what: string) => dropped.set(why, (dropped.get(why) ?? new Set()).add(what));
@@ -65,6 +67,10 @@ async function translate(text: string, origin: Origin): Promise<Translation> {
     }
   };
   const quads = await processor.toRDF(document, { base, documentLoader, eventHandler }).catch((cause: unknown) => {
+    if (isStackOverflow(cause)) {
+      const message = "the JSON-LD nests too deeply for this host's stack; flatten it, or convert it to N-Quads";
+      throw new SituError("limit", message, { file, cause, limit: "nesting" });
+    }
     const { code } = (cause as { details?: { code?: string } }).details ?? {};
     const message = `expected JSON-LD: ${code ? `${code}: ` : ""}${messageOf(cause)}`;
     throw unloaded ?? new SituError("syntax", message, { file, cause });
@@ -87,6 +93,21 @@ function parseJSON(text: string, file: string | undefined): unknown {
   } catch (cause) {
     throw new SituError("syntax", `expected JSON: ${messageOf(cause)}`, { file, cause });
   }
+}
+
+function checkNesting(document: unknown, { name: file, limits: { nesting = DEFAULT_NESTING } = {} }: Origin): void {
+  for (let level = [document], depth = 1; level.length > 0; depth++) {
+    if (depth > nesting) {
+      const message = `the depth of nesting passes the limit of ${nesting}; raise the option limits.nesting to allow more`;
+      throw new SituError("limit", message, { file, limit: "nesting" });
+    }
+    level = level.flatMap((value) => Object.values(value as object).filter((v) => v && typeof v === "object"));
+  }
+}
+
+/** The library recurses. Firefox has an error of its own for that. */
+function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && /call stack|too much recursion/i.test(error.message);
 }
 
 async function contextAt(url: string, { contexts, name: file }: Origin): Promise<unknown> {
