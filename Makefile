@@ -17,7 +17,7 @@ SITU_SHARED ?= ../shared
 override SITU_SHARED := $(abspath $(SITU_SHARED))
 export SITU_SHARED
 
-.PHONY: chromium build compile binary site demo run test test-go lint bench openapi surface clean
+.PHONY: chromium build compile binary site demo run test test-go lint fuzz bench openapi surface clean
 
 build: $(NODE_MODULES)
 	@$(MAKE) --no-print-directory compile
@@ -69,6 +69,14 @@ lint: build $(GOLANGCI)
 	$(WASM) $(GOLANGCI) run ./wasm/...
 	$(BIN)/biome ci --error-on-warnings --colors=off
 	$(BIN)/tsc --project tests/js
+
+# The tests run only the seeds. An input that fails is kept in the package's testdata/fuzz, as another seed.
+FUZZTIME ?= 40s
+fuzz:
+	@grep -rHo --include='*_test.go' '^func Fuzz[A-Za-z]*' core wasm | while IFS=': ' read -r file _ target; do \
+		echo "$$target"; \
+		go test "./$${file%/*}" -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 1s || exit; \
+	done
 
 bench: build $(HOSTS) tests/bench/peers/$(NODE_MODULES)
 	node tests/bench/all.js lubm scaling worker startup size native growth encodings endpoint queries updates

@@ -173,7 +173,7 @@ func FuzzTuples(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		s := open(t, core.Options{Limits: core.Limits{Steps: 1_000_000}})
 		var out strings.Builder
-		if s.Load(t.Context(), strings.NewReader(text), core.LoadOptions{}) != nil && s.loadLines(text) != nil {
+		if !s.loadOrKeep(text, core.LoadOptions{}) && s.loadLines(text) != nil {
 			return
 		}
 		if s.Export(t.Context(), &out, core.ExportOptions{Format: core.Tuples, Only: core.Asserted}) == nil {
@@ -181,6 +181,21 @@ func FuzzTuples(f *testing.F) {
 				t.Errorf("the export cannot be read: %v\n%s", err, out.String())
 			}
 		}
-		_, _ = s.Reason(t.Context()) // it must only not panic
+		_, err := s.Reason(t.Context())
+		expectOwnError(t, err)
 	})
+}
+
+func TestTurtleWithFewBlanksIsNotTakenForTuples(t *testing.T) {
+	for _, line := range []string{
+		`:a :p "x";:q "y" .`, `:a :p "x"@en;:q "y" .`, `:a :p "x"^^:t;:q "y" .`, `:a :p <e:b>;:q "y" .`, `:a :p <e:b>.<e:c> :q "y" .`,
+		`:a :p <e:b>.# see 1`, `:a :p :b.# see 1`, `:a :p"born in 1857 " .`, `:a <e:p>"born in 1857 " .`,
+		`prefix e: <http://e/> :a :p 1 .`, `VERSION "1.2" :a :p 1 .`,
+	} {
+		sniffed, asserted := reasoning(t), core.ExportOptions{Only: core.Asserted}
+		err := sniffed.Load(t.Context(), strings.NewReader(prologue+line), core.LoadOptions{})
+		if err != nil || sniffed.export(asserted) != reasoning(t, line).export(asserted) {
+			t.Errorf("%s is not read as Turtle: %v", line, err)
+		}
+	}
 }

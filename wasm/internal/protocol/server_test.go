@@ -149,9 +149,20 @@ func FuzzAnyRequestEndsInValidJSON(f *testing.F) {
 	f.Add(encode("contexts"), "")
 	f.Add(encode("export", "encoding", "ndproperties-plus", "axioms", "domain,"), "")
 	f.Add(encode("compareEncodings", "encodings", "singleton,4dfluents"), "")
+	f.Add(encode("query", "text", "SELECT * { ?s ?p ?o }", "from", ":g", "prefixed", "true"), "")
+	f.Add(encode("addRules", "text", "?a p ?b\n->\n?b p ?a", "name", "a.rdl"), "")
+	f.Add(encode("explain", "fact", ":b owl:sameAs :c", "rule", "prp-fp", "message", "m"), "")
+	f.Add(encode("explain", "predicate", ":p", "domain", ":a\n:b", "range", ":c", "extra", "1"), "")
+	f.Add(encode("update", "parts", "add", "format", "tuples"), "a p b c 1 2")
+	f.Add(encode("entails", "time", "1800", "throughout", "true"), ":a :p [] .")
+	f.Add(encode("tuples", "argument", ":a"), "")
+	f.Add(encode("match", "graph", ":g"), "")
+	f.Add(encode("deleteGraph", "graph", ":g"), "")
+	f.Add(encode("hierarchy", "source", ":s"), "")
+	f.Add(encode("limit", "steps", "1"), "")
 	f.Fuzz(func(t *testing.T, request []byte, input string) {
 		s := serverWith(t, `:p a owl:FunctionalProperty . :g { :a :p :b, :c, "x"@en }`)
-		if _, last := finish(s, s.Start(request), input); !json.Valid(last.Data) {
+		if _, last := finish(s, s.Start(request), input); !json.Valid(last.Data) || strings.HasPrefix(string(last.Data), `{"code":"internal"`) {
 			t.Errorf("the last event holds %s", last.Data)
 		}
 	})

@@ -111,6 +111,9 @@ func gatherTypes(predicate rdf.Key, arguments []rdf.Key, left int) ([]rdf.Key, *
 	}
 	types, isClassAxiom := arguments[:end], isAmong(predicate, subClass, equivalent)
 	for _, component := range types {
+		if component.Kind() == rdf.Triple {
+			return nil, fault.New(fault.Syntax, "a triple term cannot be a component of a Cartesian type")
+		}
 		if component.Kind() != rdf.IRI || component.IsProduct() || bytes.Equal(component, plus) && !bytes.Equal(component, types[end-1]) {
 			return nil, expected("the IRI of a class or a datatype as a component of a Cartesian type", string(component))
 		}

@@ -84,8 +84,8 @@ func (r *reader) forgive(err error) error {
 
 // noteSkipped tells of the subject of a line, in either order, as that may have been meant to describe a graph.
 func (r *reader) noteSkipped(text string) {
-	words := Words(text)
-	for i := 0; i < min(2, len(words)) && r.doc.OnSkip != nil && r.opened == 0; i++ {
+	words := firstWords(text, 2)
+	for i := 0; i < len(words) && r.doc.OnSkip != nil && r.opened == 0; i++ {
 		if key, err := r.names.Term(words[i].Text); err == nil && key.Kind() != rdf.Literal {
 			r.doc.OnSkip(key)
 		}
@@ -100,7 +100,13 @@ func (r *reader) read(text string) (err error) {
 	if stated, isStated := statedOrder(text); isStated && r.Order == "" && len(r.waiting) == 0 {
 		r.Order = stated
 	}
-	words := Words(text)
+	// A word takes far more memory than its text, so no more are split off than the longest tuple has.
+	const wordsOfLevel = 4
+	most := vocab.Columns * (wordsOfLevel*int(min(r.doc.Limits.Nesting, int64(len(text)))) + 1)
+	words := firstWords(text, most+1)
+	if len(words) > most && isDirective(words[0].Text) {
+		return r.fail(fault.New(fault.Syntax, "this line is too long; put each declaration on its own"), words[most])
+	}
 	for len(words) > 0 && isDirective(words[0].Text) && err == nil {
 		words, err = r.directive(words)
 	}

@@ -29,8 +29,10 @@ type Word struct {
 }
 
 // Words splits a line, and leaves out its comment, which begins with a word that starts with # or //.
-func Words(line string) (words []Word) {
-	for at, column := 0, 1; at < len(line); {
+func Words(line string) []Word { return firstWords(line, len(line)) }
+
+func firstWords(line string, most int) (words []Word) {
+	for at, column := 0, 1; at < len(line) && len(words) < most; {
 		r, size := utf8.DecodeRuneInString(line[at:])
 		if isBlank(r) {
 			at, column = at+size, column+1

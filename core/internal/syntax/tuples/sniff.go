@@ -18,7 +18,7 @@ func Recognises(head string, prefixes map[string]string) (is, undecided bool) {
 		words := withoutDot(Words(text))
 		switch {
 		case len(words) == 0 || isDirective(words[0].Text):
-		case len(words) < 3 || slices.ContainsFunc(words, isPunctuated):
+		case len(words) < 3 || isKeyword(words[0].Text) || slices.ContainsFunc(words, isPunctuated):
 			return false, false
 		case isLong(words) || slices.ContainsFunc(words, func(w Word) bool { return hasPrefixInBrackets(w.Text, prefixes) }):
 			return true, false
@@ -35,7 +35,29 @@ func lines(text string) iter.Seq[string] {
 func isPunctuated(w Word) bool {
 	return strings.ContainsAny(w.Text[:1], "[](){};,.|~") && w.Text != ".." || strings.HasPrefix(w.Text, "<<") ||
 		strings.HasPrefix(w.Text, `"""`) || strings.HasPrefix(w.Text, "'''") || strings.HasPrefix(w.Text, "^^") || w.Text[0] == '@' ||
-		strings.ContainsAny(w.Text[len(w.Text)-1:], "[](){};,.") && w.Text != ".." || w.Text[0] != '"' && w.Text[0] != '<' && strings.ContainsAny(w.Text, ";,([{")
+		strings.ContainsAny(w.Text[len(w.Text)-1:], "[](){};,.") && w.Text != ".." || w.Text[0] != '"' && w.Text[0] != '<' && strings.ContainsAny(w.Text, ";,([{") ||
+		isRunOn(w.Text)
+}
+
+// isRunOn reports whether a word is more than one term, as Turtle needs no blank beside an IRI, a string or a comment.
+func isRunOn(word string) bool {
+	switch word[0] {
+	case '<':
+		return strings.IndexByte(word, '>') < len(word)-1
+	case '"', '\'':
+		suffix := word[closingQuote(word)+1:]
+		if datatype, typed := strings.CutPrefix(suffix, "^^"); typed && datatype != "" && !strings.ContainsAny(datatype[:1], `"'`) {
+			return isRunOn(datatype)
+		}
+		return suffix != "" && (suffix[0] != '@' || strings.ContainsAny(suffix, `"'<#;,.:~{`))
+	default:
+		return strings.ContainsAny(word, `"<#;,~`) || strings.Contains(word, ":") && strings.Contains(word, "'")
+	}
+}
+
+// isKeyword reports whether a word begins a directive that only Turtle has.
+func isKeyword(word string) bool {
+	return strings.EqualFold(word, "prefix") || strings.EqualFold(word, "base") || strings.EqualFold(word, "version")
 }
 
 // isLong reports whether a line has more terms than a triple, and is neither a quad nor prose.
