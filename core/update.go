@@ -75,7 +75,9 @@ func (r *Reasoner) DeleteGraph(ctx context.Context, name Term) (Changes, error) 
 		if graph, all := r.terms.Lookup(name.bytes()), r.assertions.Snapshot(); graph != term.None {
 			removed = all.InGraph(graph)
 			for _, timed := range all.Match(term.Triple{P: vocab.InGraph, O: graph}) {
-				removed = append(removed, all.InGraph(timed.S)...)
+				if timed.Graph == term.None && timed.S != graph && nary.DescribesTime(r.terms, timed.Triple) {
+					removed = append(removed, all.InGraph(timed.S)...)
+				}
 			}
 		}
 		if len(removed) == 0 {

@@ -167,3 +167,14 @@ func TestUpdatesAndProofsWithTheUsersRules(t *testing.T) {
 		}
 	}
 }
+
+func TestDeletingAGraphSparesTheOthersThatAreSaidToBeInIt(t *testing.T) {
+	s := reasoning(t, `PREFIX n: <https://w3id.org/situ/nary#>
+		:h n:inGraph :h . :k { :g n:inGraph :h } :g { :a :p :b } :h { :a :p :c }`)
+	_, err := s.DeleteGraph(t.Context(), ex("h"))
+	s.must(err)
+	expectRows(t, s.facts(core.Filter{Subject: ex("a")}), ":a :p :b | source=:g")
+	if asserted := s.summary().Asserted; asserted != 3 {
+		t.Errorf("%d statements are left, want 3", asserted)
+	}
+}
