@@ -60,13 +60,15 @@ test:
 		echo "SKIPPED: every test that reads $(SITU_SHARED)/$$folder, which is absent. SITU_SHARED names another place."; \
 	done
 
+# The linter runs vet.
 test-go: build
-	go test ./...
+	go test -vet=off ./...
 
 # Building runs tsc --strict on the source. The second tsc checks the declarations as a user meets them.
+# With -trimpath the linter finds the packages that were compiled for the binary.
 lint: build $(GOLANGCI)
 	$(GOLANGCI) run ./...
-	$(WASM) $(GOLANGCI) run ./wasm/...
+	$(WASM) GOFLAGS="$$(go env GOFLAGS) -trimpath" $(GOLANGCI) run ./wasm/...
 	$(BIN)/biome ci --error-on-warnings --colors=off
 	$(BIN)/tsc --project tests/js
 
@@ -101,5 +103,6 @@ $(NODE_MODULES): package.json package-lock.json
 %/$(NODE_MODULES): %/package.json %/package-lock.json
 	cd $* && $(NPM_CI)
 
+# Without inlining it compiles in two thirds of the time. The standard library is compiled as the tests need it.
 $(GOLANGCI):
-	GOBIN="$(abspath $(@D))" go install -gcflags=all=-dwarf=false -ldflags='-s -w' github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
+	GOBIN="$(abspath $(@D))" go install -gcflags='all=-l -dwarf=false' -gcflags=std= -ldflags='-s -w' github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
