@@ -17,7 +17,7 @@ import type {
   Warning,
 } from "./types.js";
 
-export type TermReader<T> = (spelled: string) => T;
+type TermReader<T> = (spelled: string) => T;
 
 /** Where a fact holds, and how it came to. */
 export interface Standing<T, DefaultGraph> {
@@ -29,7 +29,7 @@ export interface Standing<T, DefaultGraph> {
 export type DecodedFact<T, DefaultGraph> = Triple<T> & Standing<T, DefaultGraph>;
 export type DecodedTuple<T, DefaultGraph> = Tuple<T> & Standing<T, DefaultGraph>;
 
-export type ContextReply = Record<string, string>;
+type ContextReply = Record<string, string>;
 
 export interface ConflictReply {
   rule: string;
@@ -67,7 +67,7 @@ export interface ExplanationReply {
 
 type ChangedBatches = Record<"appeared" | "went", Batch[]>;
 
-export type ChangesReply = ChangedBatches & { tuples: ChangedBatches };
+type ChangesReply = ChangedBatches & { tuples: ChangedBatches };
 
 export interface QueryReply {
   form: QueryForm;

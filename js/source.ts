@@ -25,7 +25,7 @@ interface Description {
 }
 
 /** What the caller says about an input. Without these, it is not looked at for JSON-LD. */
-export interface SourceOptions extends Description {
+interface SourceOptions extends Description {
   contexts?: Contexts | undefined;
   /** JSON-LD is held whole, before the binary can count it. */
   limits?: Limits | undefined;

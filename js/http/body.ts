@@ -9,7 +9,7 @@ import type { Service } from "./service.js";
 /** Types that say nothing of the format, so that the content must. */
 const UNSPECIFIC = ["", "text/plain", "application/octet-stream", "application/xml", "text/xml"];
 
-export interface Upload {
+interface Upload {
   chunks: (string | Uint8Array)[];
   /** Undefined when the request does not say. */
   type: string | undefined;

@@ -10,7 +10,7 @@ export interface Thread {
   stop(): void;
 }
 
-export interface ThreadListener {
+interface ThreadListener {
   onReport(report: Report): void;
   onFailure(why: string): void;
 }

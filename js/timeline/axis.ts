@@ -3,7 +3,7 @@
 import { describeDate, MONTHS } from "../dates.js";
 import { DAY, dateAt, type Span, secondsOf, YEAR } from "./spans.js";
 
-export interface Tick {
+interface Tick {
   at: number;
   label: string;
 }

@@ -3,7 +3,7 @@ import { Cell, type CellHost } from "./cell.js";
 import type { Source } from "./document.js";
 import { library } from "./library.js";
 
-export interface NotebookEvents {
+interface NotebookEvents {
   changed(): void;
   removed(undo: () => void): void;
 }
