@@ -2,7 +2,7 @@
 
 import { fork } from "node:child_process";
 import { once } from "node:events";
-import { pathTo } from "./race.js";
+import { pathTo } from "./cache.js";
 import { printTable } from "./report.js";
 import { MISSED_STATUS } from "./targets.js";
 

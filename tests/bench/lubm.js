@@ -1,14 +1,15 @@
 // Times Situ beside N3.js, sparq and eye-js on LUBM.
 
-import { answerOf, race } from "./race.js";
+import { answerOf, expectedOf, race } from "./race.js";
 import { megabytes, printTable, seconds } from "./report.js";
 import { atLeast, atMost } from "./targets.js";
+import { workload } from "./workloads.js";
 
 /** The first entrant is Situ. */
-async function compare(workload, entrants) {
-  const results = await race(entrants.map((entrant) => ({ ...entrant, workload })));
+async function compare(name, entrants) {
+  const results = await race(entrants.map((entrant) => ({ ...entrant, workload: name })));
   printTable(
-    [workload, "facts that agree", "load and reason", "times Situ's", "linear memory", "resident memory"],
+    [name, "facts that agree", "load and reason", "times Situ's", "linear memory", "resident memory"],
     results.map((result, i) => [
       entrants[i].name,
       entrants[i].expected.facts,
@@ -21,7 +22,7 @@ async function compare(workload, entrants) {
   return results;
 }
 
-const [owl, rdfs] = [await answerOf("reference", "lubm-10"), await answerOf("situ-rdfs", "lubm-10")];
+const [owl, rdfs] = [await expectedOf("lubm-10"), answerOf("situ-rdfs", await workload("lubm-10"))];
 const [situ, sparq, n3] = await compare("lubm-10", [
   { name: "Situ", contestant: "situ", expected: owl, rounds: 5 },
   { name: "sparq, RDFS only", contestant: "sparq", expected: rdfs, rounds: 5 },
@@ -31,7 +32,7 @@ atLeast("N3.js's time over Situ's on lubm-10", n3.seconds / situ.seconds, 8);
 atMost("Situ's time over sparq's on lubm-10", situ.seconds / sparq.seconds, 1.25);
 atMost("Linear memory on lubm-10", situ.linearBytes / 1e6, 200, " MB");
 
-const expected = await answerOf("reference", "lubm-1");
+const expected = await expectedOf("lubm-1");
 const [small, eye] = await compare("lubm-1", [
   { name: "Situ", contestant: "situ", expected, rounds: 5 },
   { name: "eye-js, generic rules", contestant: "eye", expected, rounds: 1 },

@@ -2,8 +2,7 @@
 
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { pathTo } from "./race.js";
-import { CACHE } from "./workloads.js";
+import { CACHE, pathTo } from "./cache.js";
 
 export const NAMED = join(CACHE, "situ-named.wasm");
 

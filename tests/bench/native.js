@@ -4,12 +4,13 @@ import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { CACHE, pathTo } from "./cache.js";
 import { digest } from "./contestants/answer.js";
 import { quadsIn } from "./contestants/parse.js";
-import { answerOf, medians, pathTo, resultOf } from "./race.js";
+import { expectedOf, medians, resultOf } from "./race.js";
 import { printTable, seconds } from "./report.js";
 import { skip } from "./targets.js";
-import { CACHE, workload } from "./workloads.js";
+import { workload } from "./workloads.js";
 
 const ROUNDS = 3;
 const WORKLOADS = ["brick-1", "brick-10", "lubm-1"];
@@ -44,7 +45,7 @@ async function compare(name, core, reasonable, folder) {
 
   resultOf(...core, input, ours);
   resultOf(...reasonable, asTurtle, theirs);
-  assert.deepEqual(await digest(quadsIn(ours)), await answerOf("reference", name), `core is wrong on ${name}`);
+  assert.deepEqual(await digest(quadsIn(ours)), await expectedOf(name), `core is wrong on ${name}`);
   assert.deepEqual(await digest(sharedFacts(ours)), await digest(sharedFacts(theirs)), `the two disagree on ${name}`);
 
   const rounds = Array.from({ length: ROUNDS }, () => [resultOf(...core, input), resultOf(...reasonable, asTurtle)]);

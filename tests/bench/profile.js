@@ -2,10 +2,11 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { CACHE, pathTo } from "./cache.js";
 import { buildNamed, packageOf, shorten } from "./named.js";
-import { pathTo, resultOf } from "./race.js";
+import { resultOf } from "./race.js";
 import { megabytes, printTable, seconds } from "./report.js";
-import { CACHE, workload } from "./workloads.js";
+import { workload } from "./workloads.js";
 
 const name = process.argv[2];
 const input = await workload(name);

@@ -1,6 +1,6 @@
 // Measures what ten times the data costs on each workload, and what timed contexts cost on LUBM.
 
-import { answerOf, race } from "./race.js";
+import { expectedOf, race } from "./race.js";
 import { megabytes, printTable, seconds } from "./report.js";
 import { atMost } from "./targets.js";
 
@@ -17,7 +17,7 @@ const PAIRS = [
 const names = PAIRS.flat();
 const entrants = [];
 for (const workload of names) {
-  entrants.push({ contestant: "situ", workload, expected: await answerOf("reference", workload), rounds: ROUNDS });
+  entrants.push({ contestant: "situ", workload, expected: await expectedOf(workload), rounds: ROUNDS });
 }
 const results = Object.fromEntries((await race(entrants)).map((result, i) => [names[i], result]));
 

@@ -2,8 +2,8 @@
 
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { pathTo } from "./cache.js";
 import { buildNamed, NAMED, packageOf } from "./named.js";
-import { pathTo } from "./race.js";
 import { printTable } from "./report.js";
 import { functionsOf, sectionsOf } from "./sections.js";
 import { atMost } from "./targets.js";

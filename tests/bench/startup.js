@@ -1,7 +1,8 @@
 // Times Situ and eye-js from the import to the first answer on a ten-line input.
 
 import assert from "node:assert/strict";
-import { pathTo, resultOf } from "./race.js";
+import { pathTo } from "./cache.js";
+import { resultOf } from "./race.js";
 import { median, printTable } from "./report.js";
 import { atMost } from "./targets.js";
 

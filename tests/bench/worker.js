@@ -4,7 +4,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { startWorker } from "../hosts/workerd.js";
-import { answerOf, race } from "./race.js";
+import { expectedOf, race } from "./race.js";
 import { megabytes, printTable } from "./report.js";
 import { atMost } from "./targets.js";
 import { workload } from "./workloads.js";
@@ -22,7 +22,7 @@ async function closeInWorkerd(path) {
   }
 }
 
-const expected = await answerOf("reference", NAME);
+const expected = await expectedOf(NAME);
 const [node] = await race([{ contestant: "situ-worker", workload: NAME, expected, rounds: 1 }]);
 const workerd = await closeInWorkerd(await workload(NAME));
 assert.equal(workerd.size, node.size, "the closure in workerd has another size");

@@ -1,4 +1,4 @@
-// eye-js with generic rules. It gives its inferences as text, and has no way to keep them without.
+// eye-js with generic rules, which it runs faster than specialised ones. Its time includes writing the inferences as text.
 
 import { readFileSync } from "node:fs";
 import { n3reasoner } from "../peers/eye.js";
@@ -6,9 +6,7 @@ import { withInput } from "./parse.js";
 
 const GENERIC_RULES = readFileSync(new URL("generic.n3", import.meta.url), "utf8");
 
-export async function closeWith(path, rules) {
-  const inferred = await n3reasoner([readFileSync(path, "utf8"), rules]);
+export async function close(path) {
+  const inferred = await n3reasoner([readFileSync(path, "utf8"), GENERIC_RULES]);
   return { size: inferred.length, facts: () => withInput(path, inferred, "N3") };
 }
-
-export const close = (path) => closeWith(path, GENERIC_RULES);

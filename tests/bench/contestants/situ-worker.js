@@ -6,7 +6,7 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { close as closeWith } from "./situ.js";
 
-const SAMPLE_MILLISECONDS = 100;
+const SAMPLE_MILLISECONDS = 500;
 
 setFlagsFromString("--expose-gc");
 const collectGarbage = runInNewContext("gc");
