@@ -81,7 +81,7 @@ fuzz:
 	done
 
 bench: build $(HOSTS) tests/bench/peers/$(NODE_MODULES)
-	node tests/bench/all.js lubm scaling worker startup size native growth encodings endpoint queries updates
+	node tests/bench/all.js lubm scaling worker startup size native growth encodings endpoint queries updates hostile
 
 # Rewrites docs/openapi.json from the routes.
 openapi: build

@@ -1,10 +1,14 @@
 """Closes an N-Triples file with reasonable, and prints the time as JSON. Given a second path, writes the closure there."""
 
+import gc
 import json
 import sys
 from time import perf_counter
 
 import reasonable
+
+# The collector would make the two calls below differ in cost.
+gc.disable()
 
 start = perf_counter()
 reasoner = reasonable.PyReasoner()
