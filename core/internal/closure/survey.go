@@ -3,6 +3,7 @@ package closure
 import (
 	"slices"
 
+	"w3id.org/situ/core/internal/flat"
 	"w3id.org/situ/core/internal/hfc"
 	"w3id.org/situ/core/internal/nary"
 	"w3id.org/situ/core/internal/rdf"
@@ -16,7 +17,7 @@ var operators = []term.ID{vocab.InSomeContextOf, vocab.InAllContextOf, vocab.InT
 // findings are what must be known of the assertions before any rule runs.
 type findings struct {
 	graphs           []term.ID        // in the order of input
-	sizes            map[term.ID]int  // of the graphs
+	sizes            []uint32         // of the graphs, by their names
 	predicates       map[term.ID]bool // all that have ever been asserted
 	contextual       bool             // whether the vocabulary of contexts is used, or has been
 	isNary           bool
@@ -30,7 +31,7 @@ type findings struct {
 
 func survey(terms *term.Dictionary, quads store.Quads) *findings {
 	found := &findings{
-		sizes: map[term.ID]int{}, predicates: map[term.ID]bool{}, isTarget: map[term.Triple]bool{}, inRules: map[term.ID]bool{}, schema: []uint32{},
+		predicates: map[term.ID]bool{}, isTarget: map[term.Triple]bool{}, inRules: map[term.ID]bool{}, schema: []uint32{},
 	}
 	var recent [64]term.ID // predicates, to spare most quads the map
 	for n, q := range quads.All() {
@@ -68,6 +69,7 @@ func (f *findings) enter(graph term.ID) bool {
 	if graph == term.None {
 		return false
 	}
+	f.sizes = flat.Extend(f.sizes, int(graph)+1)
 	if f.sizes[graph]++; f.sizes[graph] > 1 {
 		return false
 	}
@@ -87,7 +89,6 @@ func (f *findings) count(change Change) (graphsChanged bool) {
 			continue
 		}
 		if f.sizes[q.Graph]--; f.sizes[q.Graph] == 0 {
-			delete(f.sizes, q.Graph)
 			emptied = true
 		}
 	}
@@ -136,7 +137,7 @@ func (f *findings) isPinned(name term.ID) bool {
 
 // mayDescribe reports whether the default graph mentions anything that has to do with contexts.
 func (f *findings) mayDescribe(quads store.Quads) bool {
-	concerns := func(id term.ID) bool { return vocab.IsContextual(id) || f.sizes[id] > 0 }
+	concerns := func(id term.ID) bool { return vocab.IsContextual(id) || int(id) < len(f.sizes) && f.sizes[id] > 0 }
 	for _, q := range quads.All() {
 		if q.Graph == term.None && (concerns(q.S) || concerns(q.P) || concerns(q.O)) {
 			return true

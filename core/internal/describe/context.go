@@ -54,7 +54,7 @@ func (r *reader) add(name term.ID) error {
 			d.additional = append(d.additional, world.Coordinate{Dimension: dimension, Value: value})
 		}
 	}
-	r.model.described[name] = d
+	r.model.described.set(name, d)
 	r.model.Names = append(r.model.Names, name)
 	return r.Meter.Err()
 }
@@ -65,7 +65,7 @@ func (r *reader) forgive(name term.ID, err error) error {
 	if !ours || r.Lenient == nil || !r.Lenient(failure.File) {
 		return err
 	}
-	r.model.described[name] = description{contexts: []world.ID{}}
+	r.model.described.set(name, description{contexts: []world.ID{}})
 	message := failure.Message + "; its statements hold nowhere"
 	r.model.Warnings = append(r.model.Warnings, fault.Warning{Code: "skipped", Message: message, File: failure.File, Line: failure.Line})
 	return nil

@@ -2,6 +2,7 @@ package describe
 
 import (
 	"slices"
+	"sync"
 
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/term"
@@ -50,17 +51,24 @@ func BoundOf(property rdf.Key) (timeline.Bound, bool) {
 	return timeline.Bound(at), at >= 0
 }
 
+// foreignProperties returns all that stand in the paths.
+var foreignProperties = sync.OnceValue(func() (all []string) {
+	for _, p := range slices.Concat(periodPaths, slices.Concat(boundPaths[:]...)) {
+		all = append(all, slices.Concat(p...)...)
+	}
+	return all
+})
+
 // IsAboutTime reports whether a property may state the time of a context, or of a node that a context links to.
 func IsAboutTime(property rdf.Key) bool {
-	uses := func(p path) bool {
-		return slices.ContainsFunc(p, func(step []string) bool { return slices.Contains(step, string(property.Value())) })
-	}
-	return slices.ContainsFunc(periodPaths, uses) ||
-		slices.ContainsFunc(boundPaths[:], func(paths []path) bool { return slices.ContainsFunc(paths, uses) })
+	return slices.Contains(foreignProperties(), string(property.Value()))
 }
 
 // follow returns all that some paths lead to from a node.
 func (r *reader) follow(node term.ID, paths []path) (ends []term.ID) {
+	if !r.isForeign {
+		return nil
+	}
 	for _, p := range paths {
 		reached := []term.ID{node}
 		for _, step := range p {

@@ -51,16 +51,9 @@ type Model struct {
 	Undated []term.ID
 
 	additional []term.ID // the dimensions that take no part in reasoning
-	described  map[term.ID]description
+	described  descriptions
 	classes    map[term.ID][]world.ID // the contexts of the members of each context class that has any
 	isClass    map[term.ID]bool       // the names of graphs, and the classes that stand in an operator
-}
-
-type description struct {
-	contexts    []world.ID
-	additional  []world.Coordinate
-	uncertain   bool // its dates have two readings
-	undescribed bool // its own source, for want of any coordinate
 }
 
 // stepsOfName is about what reading the context of one name costs.
@@ -72,8 +65,9 @@ func Read(in Input) (*Model, error) {
 		Input:      in,
 		properties: map[string]term.ID{},
 		naming:     naming{families: map[term.ID]*family{}, ofClass: map[term.ID][]term.ID{}},
-		model:      &Model{Doubts: map[term.ID][]timeline.Period{}, described: map[term.ID]description{}, classes: map[term.ID][]world.ID{}, isClass: map[term.ID]bool{}},
+		model:      &Model{Doubts: map[term.ID][]timeline.Period{}, classes: map[term.ID][]world.ID{}, isClass: map[term.ID]bool{}},
 	}
+	r.isForeign = slices.ContainsFunc(foreignProperties(), func(iri string) bool { return r.property(iri) != term.None })
 	r.readDimensions()
 	r.readOrder()
 	outer := r.readOuterGraphs()
@@ -100,7 +94,7 @@ func Read(in Input) (*Model, error) {
 }
 
 // Of returns the contexts of a name.
-func (m *Model) Of(name term.ID) []world.ID { return m.described[name].contexts }
+func (m *Model) Of(name term.ID) []world.ID { return m.described.of(name).contexts }
 
 // OfMembers returns the contexts of all members of a context class.
 func (m *Model) OfMembers(class term.ID) []world.ID { return m.classes[class] }
@@ -112,6 +106,9 @@ func (m *Model) OfGraph(name term.ID) []world.ID {
 	if name == term.None {
 		return everywhere
 	}
+	if len(m.classes) == 0 {
+		return m.Of(name)
+	}
 	if members := m.classes[name]; members != nil {
 		return sortedSet(slices.Concat(m.Of(name), members))
 	}
@@ -119,15 +116,15 @@ func (m *Model) OfGraph(name term.ID) []world.ID {
 }
 
 // Additional returns the values that a name has in the dimensions that take no part in reasoning.
-func (m *Model) Additional(name term.ID) []world.Coordinate { return m.described[name].additional }
+func (m *Model) Additional(name term.ID) []world.Coordinate { return m.described.of(name).additional }
 
 // IsUndescribed reports whether a graph is its own source only because nothing describes it.
 func (m *Model) IsUndescribed(name term.ID) bool {
-	return m.described[name].undescribed && m.classes[name] == nil
+	return m.described.of(name).undescribed && m.classes[name] == nil
 }
 
 // IsUncertain reports whether the time of a name depends on the reading of its dates.
-func (m *Model) IsUncertain(name term.ID) bool { return m.described[name].uncertain }
+func (m *Model) IsUncertain(name term.ID) bool { return m.described.of(name).uncertain }
 
 // WouldDescribe reports whether a triple would have a say in the contexts if it stood in the default graph.
 func (m *Model) WouldDescribe(t term.Triple) bool {
@@ -151,12 +148,20 @@ type reader struct {
 	naming
 	contexts   int64              // made so far
 	properties map[string]term.ID // of other vocabularies; term.None if the data lacks one
+	isForeign  bool               // whether the data uses any of those
 	vanished   []term.ID          // a name for each period whose reading is empty
 	yearless   []term.ID          // and for each that has a side without a year
 }
 
 // triples returns the facts that fit a pattern, with equal names spelled out.
 func (r *reader) triples(pattern term.Triple) []term.Triple {
+	if !r.Facts.Uses(r.Facts.Equal.Find(pattern.P)) {
+		return nil // as is so for most of the vocabularies of time
+	}
+	return r.spellOut(pattern)
+}
+
+func (r *reader) spellOut(pattern term.Triple) []term.Triple {
 	var found []term.Triple
 	for row := range r.Facts.Match(r.Facts.Equal.Normal(pattern)) {
 		for t := range r.Facts.Equal.Expand(row.Triple, pattern) {

@@ -26,7 +26,7 @@ func (r *reader) readOuterGraphs() map[term.ID][]term.ID {
 func (r *reader) nest(outer map[term.ID][]term.ID) {
 	nested := map[term.ID]description{}
 	for _, name := range r.model.Names {
-		d, seen := r.model.described[name], map[term.ID]bool{name: true}
+		d, seen := *r.model.described.of(name), map[term.ID]bool{name: true}
 		for around := slices.Clone(outer[name]); len(around) > 0 && r.Meter.Steps(1+len(d.additional)); around = around[1:] {
 			if seen[around[0]] {
 				continue
@@ -38,6 +38,6 @@ func (r *reader) nest(outer map[term.ID][]term.ID) {
 		}
 	}
 	for name, d := range nested {
-		r.model.described[name] = d
+		r.model.described.set(name, d)
 	}
 }

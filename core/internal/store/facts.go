@@ -201,17 +201,33 @@ func (f *Facts) reconcile(row *Row) bool {
 			joined.Time = joined.Time.Hull(c.Time)
 		}
 	}
-	row.Context = f.Worlds.Intern(joined)
+	if joined != *f.Worlds.At(row.Context) {
+		row.Context = f.Worlds.Intern(joined)
+	}
+	var heir *Row
 	for _, n := range rivals {
-		if rival := f.rows.At(n); f.Worlds.Covers(row.Context, rival.Context) {
+		rival := f.rows.At(n)
+		if !f.Worlds.Covers(row.Context, rival.Context) {
+			continue
+		}
+		if row.flags |= inherits; row.Origin != Asserted || rival.Origin != Asserted {
+			row.Origin = Combined
+		}
+		if heir == nil && f.canWiden(n) {
+			heir = rival
+		} else {
 			f.Retire(rival)
-			row.flags |= inherits
-			if row.Origin != Asserted || rival.Origin != Asserted {
-				row.Origin = Combined
-			}
 		}
 	}
-	return true
+	if heir != nil {
+		heir.Context, heir.Origin, heir.flags = row.Context, row.Origin, heir.flags|inherits
+	}
+	return heir == nil
+}
+
+// canWiden reports whether nothing has read a row's context yet, so that a new row can take its very place.
+func (f *Facts) canWiden(n uint32) bool {
+	return n > f.visible && !f.hubs.triples.Has(f.Terms.Values(f.rows.At(n).Triple))
 }
 
 // supersede lets a row that no rule derived take the place of the derived one that covers it. Rules may

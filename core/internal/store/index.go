@@ -80,6 +80,9 @@ func (f *Facts) relation(predicate term.ID) *relation {
 	return nil
 }
 
+// Uses reports whether a predicate has ever had a visible row.
+func (f *Facts) Uses(predicate term.ID) bool { return f.relation(f.Terms.Value(predicate)) != nil }
+
 // build makes sure that a relation is indexed in a layout.
 func (f *Facts) build(r *relation, predicate term.ID, l layout) {
 	if r.built>>l&1 != 0 {

@@ -24,6 +24,9 @@ const (
 	variant ID = 1 << 30
 )
 
+// Number returns the place of a term in its dictionary, for tables that go by term.
+func (id ID) Number() uint32 { return uint32(id &^ variant) }
+
 // Triple is a statement, or a pattern whose open positions are None.
 type Triple struct{ S, P, O ID }
 
@@ -132,7 +135,7 @@ func (d *Dictionary) LookupValue(key rdf.Key) ID {
 
 // Is reports whether id stands for key. It is cheaper than a lookup.
 func (d *Dictionary) Is(id ID, key rdf.Key) bool {
-	return id != None && d.keys.Is(uint32(id&^variant), key)
+	return id != None && d.keys.Is(id.Number(), key)
 }
 
 // Key returns the spelling of a term, which must not be changed, and nil for None.
@@ -140,7 +143,7 @@ func (d *Dictionary) Key(id ID) rdf.Key {
 	if id == None {
 		return nil
 	}
-	return d.keys.Get(uint32(id &^ variant))
+	return d.keys.Get(id.Number())
 }
 
 // Columns returns the predicate and the arguments of a tuple.
@@ -182,7 +185,7 @@ func (d *Dictionary) Value(id ID) ID {
 	if id&variant == 0 {
 		return id
 	}
-	return *d.values.At(uint32(id &^ variant))
+	return *d.values.At(id.Number())
 }
 
 // Values returns a triple with each term replaced by its Value.

@@ -122,6 +122,9 @@ type hub struct {
 	newest uint32 // of the nodes filed
 }
 
+// Has reports whether a list has been indexed.
+func (h *Hubs[K]) Has(key K) bool { return len(h.hubs) > 0 && h.hubs[key] != nil }
+
 // Search appends the live nodes that may touch near, from the list that has this key and begins at head.
 // It reports false, and finds nothing, when it is as quick to walk the list.
 func (h *Hubs[K]) Search(dst []uint32, s *Space, near ID, lists List, key K, head uint32) ([]uint32, bool) {

@@ -80,6 +80,9 @@ func (d *Document) Fill(p []byte) (n int, err error) {
 		whole := wholeCharacters(p[:n])
 		d.partial, n = append(d.partial[:0], p[whole:n]...), whole
 	}
+	if isASCII(p[:n]) {
+		return n, err
+	}
 	if !utf8.Valid(p[:n]) {
 		valid := validPrefix(p[:n])
 		if isCutOff := !utf8.FullRune(p[valid:n]); d.undecided && isASCII(p[:valid]) && !isCutOff && isMostlyInvalid(p[valid:n]) {
@@ -87,7 +90,7 @@ func (d *Document) Fill(p []byte) (n int, err error) {
 		}
 		return valid, unreadable("expected UTF-8, found the byte 0x%02X; convert the input to UTF-8, or say which encoding it is in", p[valid])
 	}
-	d.undecided = d.undecided && isASCII(p[:n])
+	d.undecided = false
 	return n, err
 }
 
@@ -115,8 +118,8 @@ func isMostlyInvalid(p []byte) bool {
 }
 
 func isASCII(p []byte) bool {
-	for ; len(p) >= 8; p = p[8:] {
-		if binary.LittleEndian.Uint64(p)&0x8080808080808080 != 0 {
+	for order := binary.LittleEndian; len(p) >= 32; p = p[32:] {
+		if (order.Uint64(p)|order.Uint64(p[8:])|order.Uint64(p[16:])|order.Uint64(p[24:]))&0x8080808080808080 != 0 {
 			return false
 		}
 	}
