@@ -1,9 +1,6 @@
 package main
 
-import (
-	"bytes"
-	"encoding/binary"
-)
+import "bytes"
 
 // readImage returns the memory as the data section sets it up.
 func readImage(content []byte) (image []byte) {
@@ -31,51 +28,4 @@ func writeImage(image []byte) []byte {
 		rest = bytes.TrimLeft(rest[len(data):], "\x00")
 	}
 	return append(appendUnsigned(nil, count), segments...)
-}
-
-// tableHeader begins Go's table of functions, in the layout that it has had since Go 1.20.
-const tableHeader = "\xf1\xff\xff\xff\x00\x00\x01\x08"
-
-// Offsets in that header, and in the record of a function.
-const (
-	countAt, fileUnitsAt, valuesAt, functionsAt = 8, 40, 56, 64
-
-	stackAt, fileAt, lineAt, moreCountAt, unitAt, firstLineAt, moreAt = 16, 20, 24, 28, 32, 36, 44
-)
-
-// dropSourceLines zeroes what only tells the file and line in a stack trace, which still names its functions.
-func dropSourceLines(image []byte) {
-	if bytes.Count(image, []byte(tableHeader)) != 1 {
-		return
-	}
-	table := image[bytes.Index(image, []byte(tableHeader)):]
-	offset := func(at int) uint64 { return binary.LittleEndian.Uint64(table[at:]) }
-	values, functions := table[offset(valuesAt):offset(functionsAt)], table[offset(functionsAt):]
-	kept := make([]byte, len(values))
-	for n := range offset(countAt) {
-		record := functions[binary.LittleEndian.Uint32(functions[8*n+4:]):]
-		keep := func(at uint32) {
-			if start := binary.LittleEndian.Uint32(record[at:]); start != 0 {
-				copy(kept[start:], valueTable(values[start:]))
-			}
-		}
-		keep(stackAt)
-		for i := range binary.LittleEndian.Uint32(record[moreCountAt:]) {
-			keep(moreAt + 4*i)
-		}
-		for _, at := range [...]int{fileAt, lineAt, unitAt, firstLineAt} {
-			clear(record[at : at+4])
-		}
-	}
-	copy(values, kept)
-	clear(table[offset(fileUnitsAt):offset(valuesAt)])
-}
-
-// valueTable returns the pairs of changes in value and in place that start some bytes, up to the zero that ends them.
-func valueTable(encoded []byte) []byte {
-	r := reader{encoded}
-	for first := true; r.unsigned() != 0 || first; first = false {
-		r.unsigned()
-	}
-	return encoded[:len(encoded)-len(r.rest)]
 }

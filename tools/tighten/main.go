@@ -5,7 +5,7 @@
 // Go compiles every jump to a trip through one table at the top of its function, because a goroutine must be able to
 // resume after any call. An engine cannot keep values in registers across that. So tighten gives each function back
 // its branches and loops, and leaves the table to resumptions. It also shortens common sequences, joins the data
-// segments, and drops the tables of source lines. What it does not recognise it leaves as it is.
+// segments, and drops the details of stack traces. What it does not recognise it leaves as it is.
 //
 // IN must have its names, which are dropped unless -names asks to keep them for a profiler.
 package main
@@ -56,7 +56,7 @@ func tighten(binary []byte, keepsNames bool) ([]byte, error) {
 			sections[i].content = rewriteBodies(s.content, known.rewrite)
 		case dataSection:
 			image := readImage(s.content)
-			dropSourceLines(image)
+			dropTraceDetails(image)
 			sections[i].content = writeImage(image)
 		}
 	}
