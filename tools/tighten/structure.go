@@ -19,10 +19,12 @@ type label struct {
 
 // The labels that are no piece's.
 var (
-	unwinding = label{block, -1}
-	trapping  = label{block, -2}
-	inner     = label{ifThen, -1}
+	trapping = label{block, -1}
+	inner    = label{ifThen, -1}
 )
+
+// unwinding is longer than a branch to the end, but compresses better, as it is the same at every depth.
+var unwinding = []instruction{{op: ifThen, value: void}, {op: i32Const, value: 1}, {op: ret}, {op: end}}
 
 func (f flow) structured() []instruction {
 	b := builder{flow: f, analysis: f.reduce(), merges: make([][]int, len(f.pieces)), code: slices.Clone(f.prologue)}
@@ -31,11 +33,8 @@ func (f flow) structured() []instruction {
 			b.merges[b.dominator[n]] = append(b.merges[b.dominator[n]], n)
 		}
 	}
-	b.within(unwinding, func() {
-		b.tree(0)
-		b.emit(instruction{op: unreachable})
-	})
-	return append(b.code, instruction{op: i32Const, value: 1}, instruction{op: end})
+	b.tree(0)
+	return append(b.code, instruction{op: unreachable}, instruction{op: end})
 }
 
 func (b *builder) isMerge(n int) bool {
@@ -111,7 +110,7 @@ func (b *builder) piece(n int) {
 	for _, i := range b.pieces[n].code {
 		switch to := int(i.value); {
 		case i.op == unwindIf:
-			b.emit(instruction{op: brIf, value: b.depth(unwinding)})
+			b.code = append(b.code, unwinding...)
 		case i.op == jump && b.goesBack(n, to):
 			b.emit(instruction{op: br, value: b.depth(label{loop, to})})
 		case i.op == jump && b.isMerge(to):

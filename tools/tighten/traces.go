@@ -19,10 +19,11 @@ const unsafePoints, inlinedCalls, liveArguments = 0, 2, 3
 
 // dropTraceDetails zeroes what only tells the files, lines and inlined calls of a stack trace, which still names its functions.
 func dropTraceDetails(image []byte) {
-	if bytes.Count(image, []byte(tableHeader)) != 1 {
+	start := bytes.Index(image, []byte(tableHeader))
+	if start < 0 || start != bytes.LastIndex(image, []byte(tableHeader)) {
 		return
 	}
-	table := image[bytes.Index(image, []byte(tableHeader)):]
+	table := image[start:]
 	offset := func(at int) uint64 { return binary.LittleEndian.Uint64(table[at:]) }
 	names, values := table[offset(namesAt):offset(fileUnitsAt)], table[offset(valuesAt):offset(functionsAt)]
 	keptNames, keptValues, functions := make([]byte, len(names)), make([]byte, len(values)), table[offset(functionsAt):]
