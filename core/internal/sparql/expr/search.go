@@ -76,6 +76,9 @@ func (s *searcher) reader(text string) io.RuneReader {
 	return &meteredText{searcher: s, text: strings.NewReader(text)}
 }
 
+// readInStep is to a search through a reader what bytesInStep is to one in a string.
+const readInStep = 8
+
 // meteredText ends early when the meter stops.
 type meteredText struct {
 	*searcher
@@ -85,9 +88,9 @@ type meteredText struct {
 
 func (t *meteredText) ReadRune() (r rune, size int, err error) {
 	t.owed += t.weight
-	if !t.meter.Steps(t.owed / bytesInStep) {
+	if !t.meter.Steps(t.owed / readInStep) {
 		return 0, 0, io.EOF
 	}
-	t.owed %= bytesInStep
+	t.owed %= readInStep
 	return t.text.ReadRune()
 }
