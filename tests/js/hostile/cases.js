@@ -154,7 +154,7 @@ export const explosive = {
     WORK,
   ],
   "a query that squares": [doubling("7", (v) => `${v} * ${v}`), "result"],
-  "a query that doubles a string": [doubling('"ab"', (v) => `REPLACE(${v}, "^.", CONCAT("$0", ${v}))`), "termBytes"],
+  "a query that doubles a string": [doubling('"ab"', (v) => `CONCAT(${v}, ${v})`), "termBytes"],
   "HFC aggregates that multiply": [
     query(() => `SELECT ?a WHERE ?a q ?b AGGREGATE ${many(9, (i) => `?r${i} = Identity ?a`, " & ")}`),
     WORK,
