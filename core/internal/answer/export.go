@@ -4,6 +4,7 @@ import (
 	"maps"
 
 	"w3id.org/situ/core/internal/describe"
+	"w3id.org/situ/core/internal/flat"
 	"w3id.org/situ/core/internal/nary"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/store"
@@ -20,7 +21,13 @@ type Export struct {
 	Grouped bool
 
 	batch  batch
-	minted []rdf.Key
+	minted flat.Paged[mintedGraph]
+}
+
+// mintedGraph is described only at the end, as there may be a million.
+type mintedGraph struct {
+	name    rdf.Key
+	context world.ID
 }
 
 // exported is a quad whose graph is a term, or the number of a minted name with the mintedBit.
@@ -55,14 +62,12 @@ func (e *Export) Inferred(v View, options InferredOptions) error {
 	if options.ReuseGraphs {
 		maps.Copy(graphs, v.graphsByContext())
 	}
-	var descriptions []rdf.Quad
 	for fact := range v.AllInferences(options.All) {
 		graph, named := graphs[fact.Context]
 		if !named {
-			name, description := v.Spell(fact.Context).Mint()
-			graph = term.ID(len(e.minted)) | mintedBit
-			graphs[fact.Context], e.minted = graph, append(e.minted, name)
-			descriptions = append(descriptions, description...)
+			name, _ := v.Spell(fact.Context).Mint()
+			graph = term.ID(e.minted.Append(mintedGraph{name, fact.Context})) | mintedBit
+			graphs[fact.Context] = graph
 		}
 		if err := e.add(exported{graph, fact.Triple}); err != nil {
 			return err
@@ -74,12 +79,24 @@ func (e *Export) Inferred(v View, options InferredOptions) error {
 	if err := e.Flush(); err != nil {
 		return err
 	}
-	if options.Alone && len(descriptions) > 0 {
-		for _, dimension := range v.Contexts.Dimensions {
-			descriptions = append(descriptions, describe.Declare(v.Terms.Key(dimension)))
+	return e.describeMinted(v, options.Alone)
+}
+
+func (e *Export) describeMinted(v View, alone bool) error {
+	for n := range e.minted.Len() {
+		graph := e.minted.At(n + 1)
+		if err := e.describe(v, v.Spell(graph.context).Describe(graph.name), alone); err != nil {
+			return err
 		}
 	}
-	return e.describe(v, descriptions, options.Alone)
+	if !alone || e.minted.Len() == 0 {
+		return nil
+	}
+	var declarations []rdf.Quad
+	for _, dimension := range v.Contexts.Dimensions {
+		declarations = append(declarations, describe.Declare(v.Terms.Key(dimension)))
+	}
+	return e.describe(v, declarations, alone)
 }
 
 func (e *Export) describe(v View, descriptions []rdf.Quad, alone bool) error {
@@ -141,7 +158,7 @@ func (e *Export) Flush() error { return e.batch.drain(e.write) }
 func (e *Export) write(q exported) error {
 	quad := rdf.Quad{Subject: e.Terms.Key(q.S), Predicate: e.Terms.Key(q.P), Object: e.Terms.Key(q.O)}
 	if q.graph&mintedBit != 0 {
-		quad.Graph = e.minted[q.graph&^mintedBit]
+		quad.Graph = e.minted.At(uint32(q.graph &^ mintedBit)).name
 	} else {
 		quad.Graph = e.Terms.Key(q.graph)
 	}

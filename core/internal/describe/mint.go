@@ -54,17 +54,23 @@ func (v SpelledValue) Compare(other SpelledValue) int {
 
 // Mint returns the name of the graph for a context, and the statements that describe it.
 func (c Spelled) Mint() (name rdf.Key, description []rdf.Quad) {
+	description = c.Describe(nil)
+	return Name(MintedPrefix, description), description
+}
+
+// Describe returns the statements that give a graph this context.
+func (c Spelled) Describe(graph rdf.Key) (description []rdf.Quad) {
 	start, end := c.Time.Bounds()
 	if start != "" {
-		description = append(description, rdf.Quad{Predicate: rdf.NewIRI(vocab.IRI(vocab.Start)), Object: DateLiteral(start)})
+		description = append(description, rdf.Quad{Subject: graph, Predicate: rdf.NewIRI(vocab.IRI(vocab.Start)), Object: DateLiteral(start)})
 	}
 	if end != "" {
-		description = append(description, rdf.Quad{Predicate: rdf.NewIRI(vocab.IRI(vocab.End)), Object: DateLiteral(end)})
+		description = append(description, rdf.Quad{Subject: graph, Predicate: rdf.NewIRI(vocab.IRI(vocab.End)), Object: DateLiteral(end)})
 	}
 	for _, v := range c.Values {
-		description = append(description, rdf.Quad{Predicate: v.Dimension, Object: v.Value})
+		description = append(description, rdf.Quad{Subject: graph, Predicate: v.Dimension, Object: v.Value})
 	}
-	return Name(MintedPrefix, description), description
+	return description
 }
 
 // Name returns the name for a description, and makes it the subject of that.

@@ -79,7 +79,7 @@ func (s *Server) open(r *request) error {
 		Limits:       r.limits(),
 		OnProgress:   s.reportProgress,
 	}
-	s.memoryBytes = r.number("memoryBytes")
+	s.memory.limit = r.number("memoryBytes")
 	err := r.finish()
 	if err == nil {
 		s.reasoner, err = core.New(options)
@@ -93,8 +93,8 @@ func (s *Server) limit(r *request) error {
 	if err := r.finish(); err != nil {
 		return err
 	}
-	if s.memoryBytes = 0; allowance > 0 {
-		s.memoryBytes = heapBytes() + allowance
+	if s.memory.limit = 0; allowance > 0 {
+		s.memory.limit = measure().heap + allowance
 	}
 	return s.reasoner.SetLimits(limits)
 }

@@ -1,7 +1,6 @@
 package protocol
 
 import (
-	"cmp"
 	"context"
 	"io"
 	"iter"
@@ -18,8 +17,7 @@ type Server struct {
 	calls    map[CallID]*call
 	lastID   CallID
 	running  *call
-
-	memoryBytes int64 // the limit of the heap; 0 for the default
+	memory   memoryGuard
 }
 
 // Start prepares a call. It does no work until it is resumed.
@@ -53,7 +51,7 @@ func (s *Server) Resume(id CallID, inputBytes int) Event {
 	event, _ := c.next()
 	if event.Kind == Done || event.Kind == Failed {
 		s.Cancel(id)
-	} else if err := checkMemory(cmp.Or(s.memoryBytes, defaultMemoryBytes)); err != nil {
+	} else if err := s.memory.check(measure()); err != nil {
 		s.Cancel(id)
 		return failure(err)
 	}
