@@ -35,7 +35,10 @@ var (
 	}
 )
 
-func init() { debug.SetGCPercent(gcPercent) }
+// That begins with the first collection, which by default waits for 4 MB. So a small job needs none.
+func init() {
+	runtime.AddCleanup(new(*int), func(percent int) { debug.SetGCPercent(percent) }, gcPercent)
+}
 
 // main is required by the linker and never runs in a reactor.
 func main() {}

@@ -157,7 +157,7 @@ func closeDefaultGraph(in Input, found *findings, meter *budget.Meter) (*Closure
 	c.Facts.Worlds = cmp.Or(in.worlds, c.Facts.Worlds)
 	c.Engine = &eval.Engine{Facts: c.Facts, Meter: meter}
 	c.watch(meter)
-	c.Facts.Reserve(in.Quads.Len() * 7 / 4) // closures of real data are about half as large again
+	c.Facts.Reserve(in.Quads.Len())
 	c.Facts.Equal.Pinned = found.isPinned
 	if in.Profile.HasEquality() {
 		for _, link := range found.equalities {

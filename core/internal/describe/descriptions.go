@@ -17,6 +17,7 @@ type description struct {
 type descriptions struct {
 	numbers []uint32 // by name
 	all     flat.Paged[description]
+	sole    []world.ID // by name, the context of one that has just one; this table is small enough to stay in a cache
 }
 
 var none description
@@ -29,7 +30,18 @@ func (d *descriptions) of(name term.ID) *description {
 	return &none
 }
 
+func (d *descriptions) contexts(name term.ID) []world.ID {
+	if n := int(name.Number()); n < len(d.sole) && d.sole[n] != world.Everywhere {
+		return d.sole[n : n+1 : n+1]
+	}
+	return d.of(name).contexts
+}
+
 func (d *descriptions) set(name term.ID, described description) {
+	d.sole = flat.Extend(d.sole, int(name.Number())+1)
+	if d.sole[name.Number()] = world.Everywhere; len(described.contexts) == 1 {
+		d.sole[name.Number()] = described.contexts[0]
+	}
 	d.numbers = flat.Extend(d.numbers, int(name.Number())+1)
 	d.numbers[name.Number()] = d.all.Append(described)
 }

@@ -94,7 +94,7 @@ func Read(in Input) (*Model, error) {
 }
 
 // Of returns the contexts of a name.
-func (m *Model) Of(name term.ID) []world.ID { return m.described.of(name).contexts }
+func (m *Model) Of(name term.ID) []world.ID { return m.described.contexts(name) }
 
 // OfMembers returns the contexts of all members of a context class.
 func (m *Model) OfMembers(class term.ID) []world.ID { return m.classes[class] }

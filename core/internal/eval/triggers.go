@@ -22,6 +22,8 @@ type triggers struct {
 	hubs   world.Hubs[[2]uint32] // for an axiom that is repeated in many graphs
 	shapes []shape               // by predicate, with None for any
 	found  []uint32              // scratch space
+	// contextual says that some trigger does not wait everywhere. Until then, a search by context leaves none out.
+	contextual bool
 }
 
 // shape is a kind of key, and also a set of such kinds.
@@ -45,6 +47,7 @@ func (ts *triggers) file(wanted term.Triple, t trigger) {
 	}
 	ts.shapes = flat.Extend(ts.shapes, int(wanted.P)+1)
 	ts.shapes[wanted.P] |= s
+	ts.contextual = ts.contextual || t.context != world.Everywhere
 	ts.lists.Add(s.of(wanted.P), uint32(other), t)
 }
 
@@ -85,7 +88,7 @@ func (e *Engine) offer(row *store.Row, t term.Triple, shapes shape) {
 func (e *Engine) fireAll(row *store.Row, a, b uint32) {
 	ts := &e.triggers
 	at := ts.lists.Head(a, b)
-	if at != 0 && row.Context != world.Everywhere {
+	if ts.contextual && at != 0 && row.Context != world.Everywhere {
 		if found, searched := ts.hubs.Search(ts.found[:0], e.Facts.Worlds, row.Context, triggerList{e}, [2]uint32{a, b}, at); searched {
 			for i := 0; i < len(found) && e.Meter.Step(); i++ {
 				e.fire(&ts.lists.Link(found[i]).Value, row)

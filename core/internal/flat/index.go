@@ -17,16 +17,27 @@ type Slot struct {
 
 // Find returns the number of the element with this hash that is accepts, or 0, and its slot.
 func (x *Index) Find(hash uint32, is func(n uint32) bool) (uint32, Slot) {
-	if x.slots == nil {
-		x.resize(minSlots)
-	}
-	slots := x.slots
-	for at := reduce(hash, len(slots)); ; at++ {
-		if at == len(slots) {
-			at = 0
+	for slot := x.Probe(hash); ; {
+		if n := x.Next(&slot); n == 0 || is(n) {
+			return n, slot
 		}
-		if entry := slots[at]; entry == 0 || uint32(entry>>32) == hash && is(uint32(entry)) {
-			return uint32(entry), Slot{at, hash}
+	}
+}
+
+// Probe begins a search for a hash. With Next it is Find without calls, which are slow in WebAssembly.
+func (x *Index) Probe(hash uint32) Slot {
+	if x.slots == nil {
+		x.slots = make([]uint64, minSlots)
+	}
+	return Slot{reduce(hash, len(x.slots)) - 1, hash}
+}
+
+// Next moves to the next element with the slot's hash and returns its number, or to a free slot and returns 0.
+func (x *Index) Next(slot *Slot) uint32 {
+	for {
+		slot.at = x.after(slot.at)
+		if entry := x.slots[slot.at]; entry == 0 || uint32(entry>>32) == slot.hash {
+			return uint32(entry)
 		}
 	}
 }
@@ -81,6 +92,7 @@ func crowded(used, size int) bool { return 4*used > 3*size }
 func (x *Index) resize(size int) {
 	old := x.slots
 	x.slots = make([]uint64, size)
+	clear(x.slots) // a page that is first read and then written is mapped twice
 	for _, entry := range old {
 		if entry != 0 {
 			x.place(entry)

@@ -83,7 +83,11 @@ func (s *Strings) Truncate(n uint32) {
 }
 
 func (s *Strings) find(text []byte) (uint32, Slot) {
-	return s.index.Find(hashBytes(text), func(n uint32) bool { return s.Is(n, text) })
+	for slot := s.index.Probe(hashBytes(text)); ; {
+		if n := s.index.Next(&slot); n == 0 || equalBytes(s.arena.get(n), text) {
+			return n, slot
+		}
+	}
 }
 
 // Tuples numbers distinct sequences of numbers.

@@ -26,15 +26,18 @@ func (p *Paged[T]) At(n uint32) *T { return &p.pages[n>>pageBits][n&(pageSize-1)
 func (p *Paged[T]) Append(element T) uint32 {
 	p.last++
 	if int(p.last>>pageBits) == len(p.pages) {
-		p.grow()
+		p.grow(1 + len(p.pages)/16)
 	}
 	*p.At(p.last) = element
 	return p.last
 }
 
-// grow adds a sixteenth more pages at once, because each growth of WebAssembly memory sets off the host's collector.
-func (p *Paged[T]) grow() {
-	slab := make([][pageSize]T, 1+len(p.pages)/16)
+// Reserve makes room for n elements in all.
+func (p *Paged[T]) Reserve(n int) { p.grow(max(0, n/pageSize-len(p.pages))) }
+
+// grow adds many pages at once, because each growth of WebAssembly memory sets off the host's collector.
+func (p *Paged[T]) grow(pages int) {
+	slab := make([][pageSize]T, pages)
 	for i := range slab {
 		p.pages = append(p.pages, &slab[i])
 	}

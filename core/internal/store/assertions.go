@@ -112,10 +112,11 @@ func hashQuad(t term.Triple, graph term.ID) uint32 {
 }
 
 func (a *Assertions) find(t term.Triple, graph term.ID) (uint32, flat.Slot) {
-	return a.index.Find(hashQuad(t, graph), func(n uint32) bool {
-		q := a.quads.At(n)
-		return q.Triple == t && q.Graph == graph
-	})
+	for slot := a.index.Probe(hashQuad(t, graph)); ; {
+		if n := a.index.Next(&slot); n == 0 || a.quads.At(n).Triple == t && a.quads.At(n).Graph == graph {
+			return n, slot
+		}
+	}
 }
 
 // Snapshot returns the quads committed so far. Later loads do not change it.

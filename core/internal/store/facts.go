@@ -56,6 +56,7 @@ type Facts struct {
 	rows          flat.Paged[Row]
 	newest        flat.Index // of each triple by value
 	visible       uint32     // the rows handed out so far
+	classes       classFilter
 	hubs          hubs
 	journal       *Journal
 	dead, removed int
@@ -71,8 +72,11 @@ func NewFacts(terms *term.Dictionary) *Facts {
 	return &Facts{Terms: terms, Worlds: new(world.Space)}
 }
 
-// Reserve makes room for n triples in all.
-func (f *Facts) Reserve(n int) { f.newest.Reserve(n) }
+// Reserve makes room for the closure of n statements.
+func (f *Facts) Reserve(n int) {
+	f.rows.Reserve(n)
+	f.newest.Reserve(n * 7 / 4) // closures of real data are about half as large again
+}
 
 // Len returns the number of rows ever filed. Only when none is pending does that count all that were added.
 func (f *Facts) Len() int { return int(f.rows.Len()) }
@@ -155,11 +159,13 @@ func (f *Facts) fileBatch() bool {
 }
 
 func (f *Facts) file(row *Row, hash uint32) {
-	newest, slot := f.find(f.Terms.Values(row.Triple), hash)
+	values := f.Terms.Values(row.Triple)
+	newest, slot := f.find(values, hash)
 	if f.journal != nil {
 		row.flags |= recorded
 	}
 	if row.sameTriple = newest; newest == 0 {
+		f.classes.add(values, hash)
 		f.newest.Put(slot, f.rows.Append(*row))
 		return
 	}
@@ -180,10 +186,12 @@ func hashTriple(values term.Triple) uint32 {
 }
 
 func (f *Facts) find(values term.Triple, hash uint32) (uint32, flat.Slot) {
-	return f.newest.Find(hash, func(n uint32) bool {
-		t := f.rows.At(n).Triple
-		return t == values || f.Terms.Values(t) == values
-	})
+	for slot := f.newest.Probe(hash); ; {
+		n := f.newest.Next(&slot)
+		if n == 0 || f.rows.At(n).Triple == values || f.Terms.Values(f.rows.At(n).Triple) == values {
+			return n, slot
+		}
+	}
 }
 
 // reconcile fits a new row in among the rows of its triple, and reports whether it is still worth adding.

@@ -32,5 +32,8 @@ func (l linkList) Live(n uint32) bool        { return rowList(l).Live(l.links.Li
 
 // searchTriple appends the live rows of a triple by value that may touch a context, if its list is worth searching.
 func (f *Facts) searchTriple(dst []uint32, values term.Triple, head uint32, near world.ID) ([]uint32, bool) {
+	if f.rows.At(head).sameTriple == 0 {
+		return dst, false
+	}
 	return f.hubs.triples.Search(dst, f.Worlds, near, tripleList{rowList{f}}, values, head)
 }

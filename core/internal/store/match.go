@@ -59,8 +59,12 @@ func (f *Facts) Seek(c *Cursor, q Query) {
 }
 
 func (f *Facts) seekTriple(c *Cursor, q Query) {
+	hash := hashTriple(q.Pattern)
+	if f.classes.excludes(q.Pattern, hash) {
+		return
+	}
 	c.walk = overTriple
-	if c.at, _ = f.find(q.Pattern, hashTriple(q.Pattern)); c.at != 0 && q.Near != world.Everywhere {
+	if c.at, _ = f.find(q.Pattern, hash); c.at != 0 && q.Near != world.Everywhere {
 		c.narrow(f.searchTriple(c.rows[:0], q.Pattern, c.at, q.Near))
 	}
 }

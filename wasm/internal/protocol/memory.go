@@ -16,7 +16,11 @@ const defaultMemoryBytes = 3 << 30
 type memoryGuard struct {
 	limit int64 // of the heap; 0 for the default
 	taken int64 // from the host, at the last check
+	rest  int   // slices until the next check
 }
+
+// Measuring empties the allocator's caches, so with this much to spare it is done only now and then.
+const ampleBytes, slicesOfRest = 2 << 30, 15
 
 // usage is the size of the heap, and of the memory taken from the host. That never shrinks, and its free parts
 // may all be too small for the next array.
@@ -28,8 +32,19 @@ func measure() usage {
 	return usage{heap: int64(stats.HeapAlloc), taken: int64(stats.Sys)}
 }
 
+func (g *memoryGuard) afterSlice() error {
+	if g.rest > 0 {
+		g.rest--
+		return nil
+	}
+	return g.check(measure())
+}
+
 func (g *memoryGuard) check(now usage) error {
 	limit := cmp.Or(g.limit, defaultMemoryBytes)
+	if min(limit, defaultMemoryBytes)-now.taken > ampleBytes {
+		g.rest = slicesOfRest
+	}
 	hasGrown := now.taken > g.taken
 	if g.taken = now.taken; hasGrown && now.taken > max(limit, defaultMemoryBytes) {
 		return memoryError(max(limit, defaultMemoryBytes))

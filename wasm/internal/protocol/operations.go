@@ -93,7 +93,7 @@ func (s *Server) limit(r *request) error {
 	if err := r.finish(); err != nil {
 		return err
 	}
-	if s.memory.limit = 0; allowance > 0 {
+	if s.memory.limit, s.memory.rest = 0, 0; allowance > 0 {
 		s.memory.limit = measure().heap + allowance
 	}
 	return s.reasoner.SetLimits(limits)

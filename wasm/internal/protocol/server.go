@@ -51,7 +51,7 @@ func (s *Server) Resume(id CallID, inputBytes int) Event {
 	event, _ := c.next()
 	if event.Kind == Done || event.Kind == Failed {
 		s.Cancel(id)
-	} else if err := s.memory.check(measure()); err != nil {
+	} else if err := s.memory.afterSlice(); err != nil {
 		s.Cancel(id)
 		return failure(err)
 	}
