@@ -11,6 +11,8 @@ WASM := GOOS=wasip1 GOARCH=wasm
 SITU := node dist/cli.js
 # V8 would otherwise spend most of a short test on optimising the binary. Long work is still optimised.
 LATE_TIERING := --wasm-tiering-budget=100000000
+# Go's compiler, the linter and the tests would otherwise spend up to half their time on collecting small heaps.
+LAZY_GC := GOGC=800 GOMEMLIMIT=1GiB
 
 # Public test suites and real data, which are not part of the repository.
 SITU_SHARED ?= ../shared
@@ -53,7 +55,7 @@ run: build
 
 # Downloads overlap with the work in Go. The tests in Node wait for all of it, as some of them have deadlines.
 test:
-	@$(MAKE) --no-print-directory --jobs=5 chromium lint site test-go
+	@$(LAZY_GC) $(MAKE) --no-print-directory --jobs=5 chromium lint site test-go
 	node $(LATE_TIERING) --test --test-reporter=spec --test-concurrency=2 tests/hosts/*.test.js tests/js/*.test.js tests/surface/*.test.js
 	@for folder in suites data; do \
 		test -d "$(SITU_SHARED)/$$folder" || \

@@ -34,6 +34,9 @@ func readDate(text string) (span, error) {
 		return always, nil
 	}
 	for _, unit := range units {
+		if len(text) != len(unit.layout) {
+			continue // a failed parse is slow
+		}
 		if t, err := time.Parse(unit.layout, text); err == nil {
 			return span{t.Unix(), unit.next(t).Unix()}, nil
 		}
