@@ -103,7 +103,7 @@ func (a *Answer) inGraphs(order []world.ID, triples map[world.ID][][3]rdf.Key) [
 		var name rdf.Key
 		if context != world.Everywhere {
 			var description []rdf.Quad
-			name, description = a.view.Spell(context).Mint()
+			name, description = a.view.Mint(context)
 			descriptions = append(descriptions, description...)
 		}
 		for _, keys := range triples[context] {

@@ -85,3 +85,14 @@ func TestLongDisjointLists(t *testing.T) {
 		"eq-diff2: :names rdf:type owl:AllDifferent, :names owl:members :list, :m2999 owl:sameAs :m5 | everywhere",
 		classes+":x rdf:type :m2000, :x rdf:type :m7 | source=:g")
 }
+
+func TestAnExportPausesWhileItNamesTheGraphsOfOneFact(t *testing.T) {
+	pauses := 0
+	r := open(t, core.Options{OnProgress: func(core.Progress) { pauses++ }}, `:p rdfs:domain :C .`+repeat(4000, `:g%[1]d { :a :p :b%[1]d }`))
+	r.summary()
+	pauses = 0
+	r.export(core.ExportOptions{Only: core.Inferred})
+	if pauses < 3 {
+		t.Errorf("%d pauses, want at least 3", pauses)
+	}
+}

@@ -47,7 +47,7 @@ func (v View) Dataset(all bool) *Dataset {
 
 // mint may come upon a name and a description that are there already, if the input was itself an export.
 func (d *Dataset) mint(v View, context world.ID) term.ID {
-	key, description := v.Spell(context).Mint()
+	key, description := v.Mint(context)
 	name := v.Terms.Intern(key)
 	if !d.Has(name) {
 		d.Names, d.contexts[name] = append(d.Names, name), []world.ID{context}

@@ -65,7 +65,7 @@ func (e *Export) Inferred(v View, options InferredOptions) error {
 	for fact := range v.AllInferences(options.All) {
 		graph, named := graphs[fact.Context]
 		if !named {
-			name, _ := v.Spell(fact.Context).Mint()
+			name, _ := v.Mint(fact.Context)
 			graph = term.ID(e.minted.Append(mintedGraph{name, fact.Context})) | mintedBit
 			graphs[fact.Context] = graph
 		}

@@ -88,7 +88,7 @@ func (e *LineExport) Inferred(options InferredOptions) error {
 		context := e.Facts.Worlds.Intern(rest)
 		if context != world.Everywhere && e.minted[context] == nil {
 			var description []rdf.Quad
-			e.minted[context], description = e.Spell(context).Mint()
+			e.minted[context], description = e.Mint(context)
 			descriptions = append(descriptions, description...)
 		}
 		if err := e.Write(e.minted[context], line); err != nil {

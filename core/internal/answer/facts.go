@@ -83,8 +83,8 @@ func (v View) Inferences(pattern term.Triple, all bool) iter.Seq[Fact] {
 				if !all && v.IsTrivial(t) || all && (v.isUnloaded(t.S) || v.isUnloaded(t.O)) {
 					continue
 				}
-				for _, context := range v.Facts.Worlds.Remainder(h.contexts, v.assertedContexts(t)) {
-					if !yield(Fact{Triple: t, Context: context, Inferred: true}) {
+				for i, context := range v.Facts.Worlds.Remainder(h.contexts, v.assertedContexts(t)) {
+					if i > 0 && !v.Meter.Step() || !yield(Fact{Triple: t, Context: context, Inferred: true}) {
 						return
 					}
 				}

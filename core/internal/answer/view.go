@@ -181,6 +181,16 @@ func (v View) IsTrivial(t term.Triple) bool {
 	}
 }
 
+// stepsOfMinting is about what naming a graph costs.
+const stepsOfMinting = 16
+
+// Mint returns the name of the graph for a context, and its description. It counts as work, because WebAssembly
+// collects garbage reliably only in the pauses.
+func (v View) Mint(context world.ID) (rdf.Key, []rdf.Quad) {
+	v.Meter.Steps(stepsOfMinting)
+	return v.Spell(context).Mint()
+}
+
 // IsWritable reports whether RDF allows a triple, or it is a tuple. The rules also derive some that it does not.
 func (v View) IsWritable(t term.Triple) bool {
 	return v.Terms.IsName(t.S) && v.Terms.Kind(t.P) == rdf.IRI || t.P == vocab.Tuple
