@@ -20,6 +20,10 @@ const FILES = {
     :a situ:during "-0026/0014" . :a { :Augustus :ruled :Rome }
     :b situ:during "001X/0037" . :b { :Tiberius :ruled :Rome }
     :Rome :liesOn :Tiber .`,
+  "ghent.csv": `${PREFIXES}
+    :livedIn owl:propertyChainAxiom ( :livedIn :partOf ) .
+    << :x :livedIn :Ghent >> situ:during "1600/1620" ; situ:source :diary .
+    << :Ghent :partOf :Flanders >> situ:during "1610/1630" ; situ:source :atlas .`,
   "broken.trig": `${PREFIXES} :a :b .\n${":a :b :c .\n".repeat(200_000)}`,
 };
 
@@ -301,4 +305,17 @@ test("of 5,000 facts only those in view are drawn", async (t) => {
   await element.getByRole("button", { name: "x in n4995," }).waitFor();
   assert.match(await focused(), /n4999,/);
   assert.deepEqual(page.problems, []);
+});
+
+test("attributes give the format and the encoding, and merge the sources", async (t) => {
+  const { element, load, names } = await open(t);
+  const set = (name, value) => element.evaluate((timeline, pair) => timeline.setAttribute(...pair), [name, value]);
+  await set("subject", ":x");
+  assert.equal(await load("ghent.csv"), "syntax");
+  await set("format", "turtle");
+  await set("encoding", "rdf12");
+  await element.getByRole("button").first().waitFor();
+  assert.deepEqual(await names(), ["x livedIn Ghent, 1600–1620, according to diary, asserted"]);
+  await set("merge-sources", "");
+  await element.getByRole("button", { name: "x livedIn Flanders, 1610–1620, inferred" }).waitFor();
 });
