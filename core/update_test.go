@@ -178,3 +178,15 @@ func TestDeletingAGraphSparesTheOthersThatAreSaidToBeInIt(t *testing.T) {
 		t.Errorf("%d statements are left, want 3", asserted)
 	}
 }
+
+func TestOrderingValuesDoesNotReportAFactThatShowsAsBefore(t *testing.T) {
+	const within = `:Geneva situ:within :Switzerland .`
+	s := reasoning(t, `:place rdfs:subPropertyOf owlc:validityContextExtent . :wide :place :Switzerland . :narrow :place :Geneva .
+		:wide { :A owl:sameAs :b } :narrow { :D rdfs:subClassOf :A }
+		:b owl:equivalentClass :a . :A rdfs:subClassOf :D .`)
+	for _, row := range slices.Concat(s.update("", within), s.update(within, "")) {
+		if strings.Contains(row, ":a rdfs:subClassOf :D") {
+			t.Errorf("got %s, but it holds in all Switzerland before and after", row)
+		}
+	}
+}

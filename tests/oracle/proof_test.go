@@ -113,7 +113,7 @@ func (t *trial) descriptions() (statements []quad) {
 		switch {
 		case q.graph != none:
 			statements = append(statements, quad{triple{spelled(":nothing"), spelled(":about"), spelled(":nothing")}, q.graph})
-		case names[q.s]:
+		case names[q.s] || q.s == spelled("rdf:type"): // an axiom about it bears on the members of context classes
 			statements = append(statements, q)
 		}
 		if q.p == inSomeContextOf || q.p == inAllContextOf || q.p == inThisContext {

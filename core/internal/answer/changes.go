@@ -77,6 +77,9 @@ func (c *comparison) beyond(from View, contexts []world.ID, other View, cover []
 	if len(cover) == 0 {
 		other = from
 	}
+	if from.Facts.Worlds != other.Facts.Worlds {
+		contexts = from.Facts.Worlds.Remainder(contexts, nil) // the other may not know that one lies in another
+	}
 	return translate(other, c.current.View, other.Facts.Worlds.Remainder(translate(from, other, contexts), cover))
 }
 
