@@ -5,8 +5,6 @@ import (
 	"cmp"
 	"errors"
 	"iter"
-	"maps"
-	"slices"
 
 	"w3id.org/situ/core/internal/budget"
 	"w3id.org/situ/core/internal/custom"
@@ -249,61 +247,3 @@ func (c *Closure) noteAxioms() {
 
 // IsAxiomatic reports whether a triple about an IRI follows from no input at all.
 func (c *Closure) IsAxiomatic(t term.Triple) bool { return vocab.IsBuiltIn(t.P) && c.axiomatic[t] }
-
-// Intern returns the ID of a context that is given by its terms.
-func (c *Closure) Intern(spelled describe.Spelled) world.ID {
-	var coordinates []world.Coordinate
-	for _, v := range spelled.Values {
-		// term.Max stands for anything that the data does not have.
-		dimension, value := cmp.Or(c.Terms.Lookup(v.Dimension), term.Max), cmp.Or(c.Terms.LookupValue(v.Value), term.Max)
-		coordinates = append(coordinates, world.Coordinate{Dimension: dimension, Value: value})
-	}
-	return c.Facts.Worlds.Intern(world.Context{Time: spelled.Time, Values: c.Facts.Worlds.Combine(coordinates...)})
-}
-
-// Spell returns a context by its terms, with its values in the order of their dimensions' names.
-func (c *Closure) Spell(id world.ID) describe.Spelled {
-	context := c.Facts.Worlds.At(id)
-	spelled := describe.Spelled{Time: context.Time}
-	for _, at := range c.Facts.Worlds.Coordinates(context.Values) {
-		if at.Dimension != vocab.Doubt {
-			spelled.Values = append(spelled.Values, describe.SpelledValue{Dimension: c.Terms.Key(at.Dimension), Value: c.Terms.Key(at.Value)})
-		}
-	}
-	slices.SortFunc(spelled.Values, describe.SpelledValue.Compare)
-	return spelled
-}
-
-// Literals returns the literals that the assertions and the user's rules bring in, in the order of their IDs.
-func (c *Closure) Literals() []term.ID {
-	if c.literals != nil {
-		return c.literals
-	}
-	literals := slices.AppendSeq(slices.Clone(c.Rules.Constants()), maps.Keys(c.computed))
-	literals = slices.DeleteFunc(literals, func(id term.ID) bool { return c.Terms.Kind(id) != rdf.Literal })
-	for _, q := range c.Quads.All() {
-		if c.Terms.Kind(q.O) == rdf.Literal {
-			literals = append(literals, q.O)
-		}
-	}
-	slices.Sort(literals)
-	c.literals = append([]term.ID{}, slices.Compact(literals)...)
-	return c.literals
-}
-
-func (c *Closure) noteLiteral(literal term.ID) {
-	if !c.computed[literal] {
-		c.computed[literal], c.literals = true, nil
-		c.rules.NoteLiteral(literal)
-	}
-}
-
-// locate returns the place of the first statement about a name in the default graph.
-func (c *Closure) locate(name term.ID) (file string, line int) {
-	for n, q := range c.Quads.Match(term.Triple{S: name}) {
-		if q.Graph == term.None {
-			return c.Quads.Place(n)
-		}
-	}
-	return "", 0
-}

@@ -110,3 +110,13 @@ func (c *Closure) StrayDescriptions(meter *budget.Meter) []*store.Row {
 	}
 	return slices.DeleteFunc(stray, func(row *store.Row) bool { return c.describer.Facts.Has(row.Triple) })
 }
+
+// locate returns the place of the first statement about a name in the default graph.
+func (c *Closure) locate(name term.ID) (file string, line int) {
+	for n, q := range c.Quads.Match(term.Triple{S: name}) {
+		if q.Graph == term.None {
+			return c.Quads.Place(n)
+		}
+	}
+	return "", 0
+}

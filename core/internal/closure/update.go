@@ -127,13 +127,6 @@ func (c *Closure) apply(removed, added []placed, meter *budget.Meter) error {
 	return c.rules.Close()
 }
 
-func (c *Closure) mentions(literal term.ID) bool {
-	for range c.Quads.Match(term.Triple{O: literal}) {
-		return true
-	}
-	return c.computed[literal] || c.found.inRules[literal]
-}
-
 // asserted is an [eval.Asserter].
 func (c *Closure) asserted(t term.Triple, yield func(term.Triple, world.ID)) {
 	for _, n := range c.Statements(t) {

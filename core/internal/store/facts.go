@@ -3,46 +3,8 @@ package store
 import (
 	"w3id.org/situ/core/internal/flat"
 	"w3id.org/situ/core/internal/term"
-	"w3id.org/situ/core/internal/vocab"
 	"w3id.org/situ/core/internal/world"
 )
-
-// Origin says how a row came to be.
-type Origin uint16
-
-// The origins that are not rules.
-const (
-	Asserted  Origin = iota
-	Combined         // by joining or replacing other rows, so that no one rule accounts for it
-	FirstRule        // the evaluator numbers its rules from here
-
-	// Chained is added to the origin of a row that only joins two others of its predicate end to end.
-	Chained Origin = 1 << 15
-)
-
-// Row is a triple that holds in a context.
-type Row struct {
-	term.Triple
-	Context world.ID
-	Origin  Origin
-
-	dead          bool
-	flags         uint8
-	sameTriple    uint32 // an older row of the same triple by value
-	samePredicate uint32 // an older row with the same predicate
-}
-
-// Live reports whether the row still counts, or has made way for another.
-func (r *Row) Live() bool { return !r.dead }
-
-const (
-	shadowed uint8 = 1 << iota // a newer live row has the same triple by value
-	inherits                   // it has taken the place of older rows
-	recorded                   // it was added while the current journal was kept
-)
-
-// Inherits reports whether a row stands for older ones, so that what follows from it may be older than itself.
-func (r *Row) Inherits() bool { return r.flags&inherits != 0 }
 
 // Facts is the table of a closure, and also its queue: Add appends a row, and Next hands out the rows in that
 // order. A row can be found only once it has been handed out, which is what makes evaluation semi-naive.
@@ -194,85 +156,6 @@ func (f *Facts) find(values term.Triple, hash uint32) (uint32, flat.Slot) {
 	}
 }
 
-// reconcile fits a new row in among the rows of its triple, and reports whether it is still worth adding.
-func (f *Facts) reconcile(row *Row) bool {
-	rivals := f.rivalsOf(row)
-	for _, n := range rivals {
-		if rival := f.rows.At(n); f.Worlds.Covers(rival.Context, row.Context) {
-			return f.supersede(row, rival)
-		}
-	}
-	joined := *f.Worlds.At(row.Context)
-	for _, n := range rivals {
-		rival := f.rows.At(n)
-		if c := f.Worlds.At(rival.Context); c.Values == joined.Values && c.Time.Touches(joined.Time) {
-			joined.Time = joined.Time.Hull(c.Time)
-		}
-	}
-	if joined != *f.Worlds.At(row.Context) {
-		row.Context = f.Worlds.Intern(joined)
-	}
-	var heir *Row
-	for _, n := range rivals {
-		rival := f.rows.At(n)
-		if !f.Worlds.Covers(row.Context, rival.Context) {
-			continue
-		}
-		if row.flags |= inherits; row.Origin != Asserted || rival.Origin != Asserted {
-			row.Origin = Combined
-		}
-		if heir == nil && f.canWiden(n) {
-			heir = rival
-		} else {
-			f.Retire(rival)
-		}
-	}
-	if heir != nil {
-		heir.Context, heir.Origin, heir.flags = row.Context, row.Origin, heir.flags|inherits
-	}
-	return heir == nil
-}
-
-// canWiden reports whether nothing has read a row's context yet, so that a new row can take its very place.
-func (f *Facts) canWiden(n uint32) bool {
-	return n > f.visible && !f.hubs.triples.Has(f.Terms.Values(f.rows.At(n).Triple))
-}
-
-// supersede lets a row that no rule derived take the place of the derived one that covers it. Rules may
-// pass over derived rows, on the ground that their premises do the same work; this row has none.
-func (f *Facts) supersede(row, cover *Row) bool {
-	if row.Origin >= FirstRule {
-		return false
-	}
-	if row.Context != cover.Context {
-		row.Context, row.Origin = cover.Context, Combined
-	}
-	if row.Origin >= cover.Origin {
-		return false
-	}
-	f.Retire(cover)
-	row.flags |= inherits
-	return true
-}
-
-// rivalsOf returns the live rows of a triple, in the same spelling, that a new row may have to be reconciled with.
-func (f *Facts) rivalsOf(row *Row) []uint32 {
-	rivals, searched := f.searchTriple(f.rivals[:0], f.Terms.Values(row.Triple), row.sameTriple, row.Context)
-	if !searched {
-		for n := f.firstLive(row.sameTriple); n != 0; n = f.olderOf(f.rows.At(n)) {
-			rivals = append(rivals, n)
-		}
-	}
-	kept := rivals[:0]
-	for _, n := range rivals {
-		if f.rows.At(n).Triple == row.Triple {
-			kept = append(kept, n)
-		}
-	}
-	f.rivals = kept
-	return kept
-}
-
 // olderOf returns the next live row of the same triple, and unlinks the dead ones on the way.
 func (f *Facts) olderOf(row *Row) uint32 {
 	row.sameTriple = f.firstLive(row.sameTriple)
@@ -285,6 +168,3 @@ func (f *Facts) firstLive(n uint32) uint32 {
 	}
 	return n
 }
-
-// IsFact reports whether a row is live, and a triple or a tuple.
-func (r *Row) IsFact() bool { return !r.dead && !vocab.IsHidden(r.P) }

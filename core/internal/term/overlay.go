@@ -27,7 +27,7 @@ func (o *Overlay) Intern(key rdf.Key) ID {
 	if len(key) == 0 {
 		return None
 	}
-	if id := o.base.Lookup(key); id != None && uint32(id&^variant) <= o.known {
+	if id := o.base.Lookup(key); id != None && id.Number() <= o.known {
 		return id
 	}
 	n, _ := o.keys.Intern(key)
