@@ -21,8 +21,9 @@ const (
 )
 
 var (
-	errAmbiguous = errors.New("may have the day or the month first")
-	errUnknown   = errors.New("is not a date; write it as 1666, 1666-09-21, 21 September 1666, 44 BC or in EDTF, such as [1576..]")
+	errAmbiguous  = errors.New("may have the day or the month first")
+	errShortStart = errors.New("may start with a day or a month; write both dates in full, and a year with four digits")
+	errUnknown    = errors.New("is not a date; write it as 1666, 1666-09-21, 21 September 1666, 44 BC or in EDTF, such as [1576..]")
 )
 
 // IsAmbiguous reports whether an error of [Respell] is one that an [Order] would settle.
@@ -56,12 +57,17 @@ func respellRange(text string, order Order) (string, error) {
 		if !found || xsd.IsDigits(to) && len(to) < min(len(from), len("YYYY")) {
 			continue
 		}
-		if year, isBefore := beforeChrist(to); isBefore && xsd.IsDigits(from) && xsd.IsDigits(year) {
+		number, _ := cutCirca(from)
+		if year, isBefore := beforeChrist(to); isBefore && xsd.IsDigits(number) && xsd.IsDigits(year) {
 			from += " BC"
 		}
 		start, startErr := respellDate(from, order)
 		end, endErr := respellDate(to, order)
 		if startErr == nil && endErr == nil {
+			// A short start may be a day or a month that shares the rest with the end, as in 21–23 September 1666.
+			if xsd.IsDigits(number) && len(number) <= len("DD") && strings.Contains(end[1:], "-") {
+				return "", errShortStart
+			}
 			return start + "/" + end, nil
 		}
 		if IsAmbiguous(startErr) || IsAmbiguous(endErr) {
@@ -71,19 +77,32 @@ func respellRange(text string, order Order) (string, error) {
 	return "", errUnknown
 }
 
-func respellDate(text string, order Order) (string, error) {
-	lower := strings.ToLower(text)
+// cutCirca returns a date in lower case, without the word that says it is approximate.
+func cutCirca(text string) (date string, found bool) {
+	text = strings.ToLower(text)
 	for _, mark := range []string{"circa ", "ca.", "ca ", "c.", "c "} {
-		if rest, marked := strings.CutPrefix(lower, mark); marked {
-			date, err := respellDate(strings.TrimSpace(rest), order)
-			return date + "~", err
+		if date, found = strings.CutPrefix(text, mark); found {
+			return strings.TrimSpace(date), true
 		}
 	}
+	return text, false
+}
+
+func respellDate(text string, order Order) (string, error) {
+	lower, isApproximate := cutCirca(text)
+	date, err := respellExact(lower, order)
+	if isApproximate {
+		date += "~"
+	}
+	return date, err
+}
+
+func respellExact(lower string, order Order) (string, error) {
 	for _, midnight := range []string{" 00:00:00", " 0:00:00", " 00:00", " 0:00", " 12:00:00 am", " 12:00 am"} {
 		lower = strings.TrimSuffix(lower, midnight) // what a spreadsheet appends to a day
 	}
 	if day, clock, timed := strings.Cut(lower, " "); timed && strings.Contains(clock, ":") {
-		date, err := respellDate(day, order)
+		date, err := respellExact(day, order)
 		if strings.Count(clock, ":") == 1 {
 			clock += ":00"
 		}
@@ -149,6 +168,8 @@ func respellParts(text string, order Order) (string, error) {
 	switch {
 	case yearAt == 0 && len(parts) == 2 && strings.Contains(bare, "."): // a decimal number
 		return "", errUnknown
+	case yearAt == 1 && areTwoYears(bare, parts):
+		return "", errUnknown
 	case yearAt == 0:
 		order = MonthFirst
 	case order == "" && strings.Contains(bare, "."):
@@ -156,6 +177,12 @@ func respellParts(text string, order Order) (string, error) {
 	}
 	rest, err := monthAndDay(slices.Delete(parts, yearAt, yearAt+1), order)
 	return SpellYear(year) + rest, err
+}
+
+// areTwoYears tells a range such as 9-23 or 9 - 1500 from a month such as 9-1666 or 09-800.
+func areTwoYears(text string, parts []string) bool {
+	isRange := strings.Contains(text, " - ") || strings.Contains(text, "-") && len(parts[1]) < len("YYYY")
+	return isRange && xsd.IsDigits(parts[0]) && parts[0][0] != '0'
 }
 
 func monthAndDay(parts []string, order Order) (string, error) {

@@ -1,6 +1,7 @@
 package timeline_test
 
 import (
+	"strings"
 	"testing"
 
 	"w3id.org/situ/core/internal/timeline"
@@ -22,6 +23,11 @@ func TestRespell(t *testing.T) {
 		"168X":                  {"1680s", "168x"},
 		"1880/1891":             {"1880–1891", "1880-1891", "1880 to 1891", "1880/1891"},
 		"-0099/-0043":           {"100–44 BC"},
+		"-0009/-0004":           {"10-5 BC", "10 - 5 BC"},
+		"-0029~/-0019":          {"c. 30–20 BC"},
+		"0009/0023":             {"9-23 AD", "9–23 AD"},
+		"0001/0100":             {"1-100", "1 - 100"},
+		"0014/0037-03-16":       {"AD 14 – 16 March 37 AD"},
 		"1666-09-21/1667-01-13": {"21.09.1666 - 13.01.1667"},
 	} {
 		for _, text := range spellings {
@@ -36,9 +42,16 @@ func TestRespellGuessesNothing(t *testing.T) {
 	for _, text := range []string{
 		"", "na 1575", "before 1600", "1585/86", "1685-13", "03/04/1666", "3/4/66", "21.09.66", "21/09", "3/4", "21.09", "Sep-66", "1700s", "0 BC",
 		"45000", "1666.5", "jui 1666", "May June 1666", "31.02.1666", "1666-09-21 2:30 PM",
+		"21–23 September 1666", "3 - 5 May 1666", "11/21 September 1666", "21-23.09.1666", "3–4/1666", "c. 21 to 23 September 1666",
 	} {
 		if got, err := timeline.Respell(text, ""); err == nil {
 			t.Errorf("%q is read as %q", text, got)
 		}
+	}
+}
+
+func TestRespellTakesOneCirca(t *testing.T) {
+	if got, err := timeline.Respell(strings.Repeat("c.", 500_000)+"1666", ""); err == nil {
+		t.Errorf("got %q", got)
 	}
 }

@@ -143,4 +143,4 @@ func allDigits(text string) bool {
 func isDigit(r rune) bool { return '0' <= r && r <= '9' }
 
 // IsDigits reports whether a text is one or more decimal digits.
-func IsDigits(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
+func IsDigits(text string) bool { return text != "" && allDigits(text) }
