@@ -70,7 +70,7 @@ func (d *Document) Head() string { return d.head }
 // Fill reads as many whole characters as fit in p, which must have room for one. Errors other than io.EOF
 // belong after the last byte delivered, and go through [Document.Locate].
 func (d *Document) Fill(p []byte) (n int, err error) {
-	n = copy(p, d.partial)
+	n, d.partial = copy(p, d.partial), d.partial[:0]
 	for n < len(p) && err == nil {
 		var read int
 		read, err = d.text.Read(p[n:])
@@ -78,7 +78,7 @@ func (d *Document) Fill(p []byte) (n int, err error) {
 	}
 	if !errors.Is(err, io.EOF) {
 		whole := wholeCharacters(p[:n])
-		d.partial, n = append(d.partial[:0], p[whole:n]...), whole
+		d.partial, n = append(d.partial, p[whole:n]...), whole
 	}
 	if isASCII(p[:n]) {
 		return n, err
