@@ -87,3 +87,12 @@ func TestWarningsOfRDFXML(t *testing.T) {
 		}
 	}
 }
+
+func TestANamespaceIsDeclaredAsItIsRead(t *testing.T) {
+	prefixes := map[string]string{}
+	options := syntax.Options{OnPrefix: func(name, iri string) { prefixes[name] = iri }}
+	assertReads(t, describing(`<n:p xmlns:n='e:a "b/'/>`), options, `<e:s> <e:a%20%22b/p> ""`)
+	if prefixes["n"] != "e:a%20%22b/" {
+		t.Errorf("the prefixes are %q", prefixes)
+	}
+}

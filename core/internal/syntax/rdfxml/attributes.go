@@ -70,7 +70,7 @@ func (p *parser) classify(e *element, outer scope) (*tag, error) {
 	for _, b := range e.declares {
 		p.held += len(b.namespace)
 		if iri.IsAbsolute([]byte(b.namespace)) {
-			p.doc.Declare(b.prefix, b.namespace)
+			p.doc.Declare(b.prefix, iri.Escape(b.namespace))
 		}
 	}
 	for _, a := range e.attributes {
