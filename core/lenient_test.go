@@ -82,7 +82,26 @@ func TestLenientLoadsSkipLines(t *testing.T) {
 }
 
 func TestLenientLoadsStopAtWhatWouldBeMisread(t *testing.T) {
-	for _, bad := range []string{"@base oops .\n:a :p :b .", ":g { :a :p :b ."} {
+	for _, bad := range []string{"@base oops .\n:a :p :b .", ":g { :a :p :b .", ":a :p '''open .\n:a :p :b .", ":a oops '''open .\n:a :p :b ."} {
 		expectError(t, reasoning(t).load(bad, core.LoadOptions{Lenient: true}), core.CodeSyntax)
 	}
+	for _, bad := range []string{"@prefix : oops .\nx p y", "@base <a b> .\nx p y"} {
+		options := core.LoadOptions{Input: core.Input{Format: core.Tuples}, Lenient: true}
+		expectError(t, reasoning(t).Load(t.Context(), strings.NewReader(bad), options), core.CodeSyntax)
+	}
+}
+
+func TestALenientLoadMeetsTheLimitAsItReads(t *testing.T) {
+	document := strings.NewReader(repeat(20_000, "<e:s%d> <e:p> <e:o%d> ."))
+	err := open(t, core.Options{Limits: core.Limits{Facts: 1000}}).Load(t.Context(), document, core.LoadOptions{Lenient: true})
+	if expectError(t, err, core.CodeLimit); document.Len() == 0 {
+		t.Error("the whole document was read first")
+	}
+}
+
+func TestALineWithoutAPredicateUndatesItsGraph(t *testing.T) {
+	s := reasoning(t, "")
+	options := core.LoadOptions{Input: core.Input{Format: core.Tuples}, Lenient: true}
+	s.must(s.Load(t.Context(), strings.NewReader("g situ:end 1700\ng \"start\" 1600\ng {\nx p y\n}"), options))
+	expectRows(t, s.facts(core.Filter{Predicate: ex("p")}))
 }

@@ -199,3 +199,8 @@ func TestTurtleWithFewBlanksIsNotTakenForTuples(t *testing.T) {
 		}
 	}
 }
+
+func TestASchemeThatIsAlsoAPrefixSurvivesAnExportOfTuples(t *testing.T) {
+	s := reasoning(t, `@prefix geo: <http://example.org/geo#> . :a :p <geo:52.1,4.3>, geo:b, "x"^^<geo:t>, <<( <geo:1> :p :b )>> .`)
+	expectRows(t, withTuples(t, s.export(core.ExportOptions{Format: core.Tuples})).facts(core.Filter{}), s.facts(core.Filter{})...)
+}

@@ -72,6 +72,8 @@ var mayNeedEscape = func() [256]bool {
 // Abbreviator spells terms as Turtle does. What it writes reads back as the very same key.
 type Abbreviator struct {
 	prefixes []prefix // in order of preference
+	// inBrackets are the prefixes that a reader of tuples would expand even between < and >.
+	inBrackets map[string]string
 }
 
 type prefix struct{ name, namespace string }
@@ -83,7 +85,7 @@ func NewAbbreviator(prefixes map[string]string) *Abbreviator {
 	slices.SortStableFunc(usable, func(a, b prefix) int {
 		return cmp.Or(cmp.Compare(len(b.namespace), len(a.namespace)), cmp.Compare(len(a.name), len(b.name)))
 	})
-	return &Abbreviator{usable}
+	return &Abbreviator{prefixes: usable}
 }
 
 // declarable returns the prefixes that Turtle can declare, in order of name.
@@ -118,6 +120,12 @@ func (a *Abbreviator) appendIRI(dst []byte, k rdf.Key) []byte {
 		n := len(p.namespace)
 		if n <= len(iri) && iri[n-1] == p.namespace[n-1] && string(iri[:n]) == p.namespace && lexical.IsLocal(iri[n:]) {
 			return append(append(append(dst, p.name...), ':'), iri[n:]...)
+		}
+	}
+	if a.inBrackets != nil {
+		scheme, rest, _ := bytes.Cut(k[1:], []byte(":"))
+		if a.inBrackets[string(scheme)] != "" && !bytes.HasPrefix(rest, []byte("/")) {
+			return append(append(append(append(dst, '<'), scheme...), `\u003A`...), rest...)
 		}
 	}
 	return append(dst, k...)

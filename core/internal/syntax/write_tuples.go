@@ -25,6 +25,7 @@ func NewTupleWriter(w io.Writer, order tuples.Order, prefixes map[string]string)
 	writer.out.put(tuples.OrderComment + string(order) + "\n")
 	if prefixes != nil {
 		writer.out.declare(prefixes)
+		writer.out.names.inBrackets = prefixes
 		writer.out.put("\n")
 	}
 	return writer

@@ -1,3 +1,4 @@
+// Package tuples reads n-tuples, one to a line, and HFC's namespace files.
 package tuples
 
 import (
@@ -52,7 +53,7 @@ type reader struct {
 func Read(doc *input.Document, options Options, emit func(*rdf.Quad) error) error {
 	r := &reader{Options: options, doc: doc, emit: emit, warned: map[string]bool{}}
 	r.names = Names{Prefixes: map[string]string{}, TermBytes: doc.Limits.TermBytes, OnUnknown: r.warnOfPrefix}
-	r.names.OnLocal = func() { r.declare("", LocalNamespace) }
+	r.names.OnLocal = func() { r.declare("", localNamespace) }
 	maps.Copy(r.names.Prefixes, options.Prefixes)
 	if doc.BaseIRI != "" {
 		r.names.Base = iri.NewBase(doc.BaseIRI)
@@ -61,7 +62,7 @@ func Read(doc *input.Document, options Options, emit func(*rdf.Quad) error) erro
 		r.number = number
 		err := r.read(text)
 		if r.doc.CanSkip(err) {
-			r.noteSkipped(text)
+			r.noteSkipped(r.graph, r.firstTerms(text))
 		}
 		return r.forgive(err)
 	})
@@ -82,14 +83,29 @@ func (r *reader) forgive(err error) error {
 	return err
 }
 
+// fatal keeps an error from being forgiven. What follows a bad directive or brace would be misread.
+func (r *reader) fatal(err error) error {
+	r.doc.Lenient = r.doc.Lenient && err == nil
+	return err
+}
+
 // noteSkipped tells of the subject of a line, in either order, as that may have been meant to describe a graph.
-func (r *reader) noteSkipped(text string) {
-	words := firstWords(text, 2)
-	for i := 0; i < len(words) && r.doc.OnSkip != nil && r.opened == 0; i++ {
-		if key, err := r.names.Term(words[i].Text); err == nil && key.Kind() != rdf.Literal {
+func (r *reader) noteSkipped(graph rdf.Key, columns []rdf.Key) {
+	for _, key := range columns[:min(2, len(columns))] {
+		if r.doc.OnSkip != nil && graph == nil && key.Kind() != rdf.Literal {
 			r.doc.OnSkip(key)
 		}
 	}
+}
+
+// firstTerms returns those of the first two words of a line that can be read.
+func (r *reader) firstTerms(text string) (terms []rdf.Key) {
+	for _, word := range firstWords(text, 2) {
+		if key, err := r.names.Term(word.Text); err == nil {
+			terms = append(terms, key)
+		}
+	}
+	return terms
 }
 
 func (r *reader) fail(err *fault.Error, at Word) error {
@@ -105,18 +121,16 @@ func (r *reader) read(text string) (err error) {
 	most := vocab.Columns * (wordsOfLevel*int(min(r.doc.Limits.Nesting, int64(len(text)))) + 1)
 	words := firstWords(text, most+1)
 	if len(words) > most && isDirective(words[0].Text) {
-		return r.fail(fault.New(fault.Syntax, "this line is too long; put each declaration on its own"), words[most])
+		return r.fatal(r.fail(fault.New(fault.Syntax, "this line is too long; put each declaration on its own"), words[most]))
 	}
 	for len(words) > 0 && isDirective(words[0].Text) && err == nil {
 		words, err = r.directive(words)
 	}
 	switch words = withoutDot(words); {
 	case err != nil || len(words) == 0:
-		return err
+		return r.fatal(err)
 	case words[len(words)-1].Text == "{" || words[0].Text == "}":
-		err := r.brace(words)
-		r.doc.Lenient = r.doc.Lenient && err == nil // to skip a brace would put facts in the wrong context
-		return err
+		return r.fatal(r.brace(words))
 	}
 	read := line{make([]rdf.Key, 0, min(len(words), vocab.Columns)), r.graph, r.number}
 	for rest := words; len(rest) > 0; {
@@ -292,6 +306,7 @@ func (r *reader) settleOrder(order Order) error {
 			if err := r.forgive(r.failAt(read, failure)); err != nil {
 				return err
 			}
+			r.noteSkipped(read.graph, read.columns)
 			continue
 		}
 		q.Graph, q.Line = read.graph, read.number

@@ -16,8 +16,8 @@ import (
 	"w3id.org/situ/core/internal/vocab"
 )
 
-// LocalNamespace holds the names that have no prefix, as the papers write them, unless the empty prefix is declared.
-const LocalNamespace = "https://w3id.org/situ/local#"
+// localNamespace holds the names that have no prefix, as the papers write them, unless the empty prefix is declared.
+const localNamespace = "https://w3id.org/situ/local#"
 
 // OpenBound is the start or the end of a valid time that has none.
 var OpenBound = rdf.NewLiteral(timeline.OpenSide, rdf.XSD+"string")
@@ -83,7 +83,7 @@ type Names struct {
 	TermBytes int64
 	// OnUnknown, if set, hears of the prefix of a name in brackets that looks like one and is not declared.
 	OnUnknown func(prefix string)
-	// OnLocal, if set, hears that a name was put in the LocalNamespace.
+	// OnLocal, if set, hears that a name was put in the localNamespace.
 	OnLocal func()
 }
 
@@ -139,7 +139,7 @@ func (n *Names) name(word string) (rdf.Key, *fault.Error) {
 	case !declared && prefixed && prefix != "":
 		return nil, fault.New(fault.Syntax, "the prefix %s: is not declared; declare it with @prefix, or load its namespace file first", prefix)
 	case !declared:
-		if namespace = LocalNamespace; n.OnLocal != nil {
+		if namespace = localNamespace; n.OnLocal != nil {
 			n.OnLocal()
 		}
 	}
@@ -158,9 +158,10 @@ func (n *Names) bracketed(word string) (rdf.Key, *fault.Error) {
 	if c, found := iri.Forbidden(ref); found {
 		return nil, expected("an IRI without "+input.Quote(string(rune(c))), word)
 	}
-	prefix, local, prefixed := strings.Cut(string(ref), ":")
+	prefix, local, _ := strings.Cut(string(ref), ":")
 	namespace, declared := n.Prefixes[prefix]
-	switch prefixed = prefixed && !strings.HasPrefix(local, "/"); {
+	// An escaped colon makes a whole IRI of what would be a prefixed name.
+	switch prefixed := strings.HasPrefix(inner, prefix+":") && !strings.HasPrefix(local, "/"); {
 	case prefixed && declared:
 		return rdf.NewIRI(namespace + local), nil
 	case iri.IsAbsolute(ref):
@@ -188,7 +189,7 @@ func (n *Names) literal(word string) (rdf.Key, *fault.Error) {
 	switch tag := []byte(strings.TrimPrefix(suffix, "@")); {
 	case suffix == "":
 		return rdf.NewLiteral(string(text), rdf.XSD+"string"), nil
-	case suffix[0] == '@' && (lexical.IsLanguage(tag) || lexical.IsDirectedLanguage(tag)):
+	case suffix[0] == '@' && lexical.IsDirectedLanguage(tag):
 		return rdf.Key(`"` + string(text) + `"@` + string(bytes.ToLower(tag))), nil
 	case !strings.HasPrefix(suffix, "^^") || !strings.Contains(suffix, ":") && !strings.HasPrefix(suffix, "^^<"):
 		return nil, expected("a blank, a language tag, or ^^ and a datatype after the string", word)

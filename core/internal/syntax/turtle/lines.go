@@ -67,7 +67,7 @@ func (p *parser) plainLines() error {
 		if n == 0 || int64(n) > longest {
 			break
 		}
-		if err := p.emit(&p.quad); err != nil {
+		if err := p.deliver(&p.quad); err != nil {
 			return err
 		}
 		start += n

@@ -36,8 +36,9 @@ type parser struct {
 	scanner
 	dialect Dialect
 	kinds   kind // the tokens that the dialect has
-	emit    func(*rdf.Quad) error
-	quad    rdf.Quad // reused, so that emitting allocates nothing
+	// deliver is the caller's. So is emit, unless lenient reading holds the quads of a statement back.
+	emit, deliver func(*rdf.Quad) error
+	quad          rdf.Quad // reused, so that emitting allocates nothing
 
 	// beyondLines is set by what N-Quads lacks though it has the tokens: relative IRIs, and keywords but VERSION.
 	beyondLines bool
@@ -54,7 +55,6 @@ type parser struct {
 	invented int64
 
 	// These serve lenient reading.
-	deliver   func(*rdf.Quad) error
 	held      []rdf.Quad
 	heldBytes int
 	current   rdf.Key // the subject of the statement
@@ -88,6 +88,7 @@ func newParser(doc *input.Document, dialect Dialect, window int, emit func(*rdf.
 		dialect:  dialect,
 		kinds:    allKinds,
 		emit:     emit,
+		deliver:  emit,
 		base:     iri.NewBase(doc.BaseIRI),
 		prefixes: make(map[string]string),
 	}
@@ -112,7 +113,7 @@ func (p *parser) document() error {
 			return err
 		}
 		if p.kind == endOfInput {
-			return p.deliverHeld()
+			return nil
 		}
 		if err := p.attempt(statement); err != nil {
 			return err

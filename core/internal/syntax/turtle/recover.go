@@ -9,7 +9,6 @@ import (
 
 // holdBack makes the parser keep the quads of a statement until all of it has been read.
 func (p *parser) holdBack() {
-	p.deliver = p.emit
 	p.emit = func(q *rdf.Quad) error {
 		p.heldBytes += len(q.Subject) + len(q.Predicate) + len(q.Object) + len(q.Graph)
 		if p.doc.Limits.Overdrawn(p.heldBytes) {
@@ -43,9 +42,6 @@ func (p *parser) attempt(statement func() error) error {
 	if !p.doc.Lenient {
 		return statement()
 	}
-	if err := p.deliverHeld(); err != nil {
-		return err
-	}
 	first, graph, inBlock := p.line, p.graph, p.inBlock
 	// What follows a bad directive would be misread.
 	isDirective := p.atDirective("prefix") || p.atDirective("base")
@@ -58,8 +54,11 @@ func (p *parser) attempt(statement func() error) error {
 		return err
 	}
 	p.held, p.heldBytes, p.depth, p.graph = p.held[:0], 0, 0, graph
-	what := "the statement is"
-	if last := p.skipStatement(first); last > first {
+	what, last := "the statement is", p.skipStatement(first)
+	if p.atEndlessString() {
+		return p.expected("the end of the statement")
+	}
+	if last > first {
 		what = fmt.Sprintf("the statement on lines %d to %d is", first, last)
 	}
 	if p.doc.Skip(err, what); p.doc.OnSkip != nil && graph == nil && len(p.current) > 0 {
@@ -68,10 +67,16 @@ func (p *parser) attempt(statement func() error) error {
 	return nil
 }
 
+// atEndlessString reports whether the current token is a long string that is never closed. To skip it would be to
+// skip the rest of the document.
+func (p *parser) atEndlessString() bool {
+	return p.kind == unclosedString && startsWithThree(p.text(), p.text()[0])
+}
+
 // skipStatement moves past the rest of a statement that began on a line, and returns the line on which it ends.
 func (p *parser) skipStatement(first int) (last int) {
 	last = first
-	for braces := 0; p.kind&(endOfInput|failure) == 0; {
+	for braces := 0; p.kind&(endOfInput|failure) == 0 && !p.atEndlessString(); {
 		// An unindented line starts anew, so that a missing dot does not cost the next statement too.
 		startsLine := p.line > first && p.start == p.lineStart && p.previous&(semicolon|comma) == 0 && p.kind&subject.starts != 0
 		if braces == 0 && (startsLine || p.kind == closeBrace && p.inBlock) {
