@@ -50,6 +50,7 @@ func TestCells(t *testing.T) {
 	for cell, want := range map[string]string{
 		":b": ":b", "http://example.org/b": ":b", "<http://example.org/b>": ":b", "12": "12", "-1.5": "-1.5", "TRUE": "true",
 		`"Genève"@fr`: `"Genève"@fr`, `"""a, b"""`: `"a, b"`, "21.09.1666": `"1666-09-21"^^xsd:date`, "May": "May", `"1234,5"`: "1234.5", "'=1": "%3D1",
+		"1666-09-21T10:00:00-05:00": `"1666-09-21T10:00:00-05:00"^^xsd:dateTime`, "1666-09-21-05:00": `"1666-09-21-05:00"^^xsd:date`, "1666-09-05:00": "1666-09-05%3A00",
 	} {
 		s, err := table(t, header+":a,:p,"+cell, core.LoadOptions{})
 		s.must(err)
@@ -128,6 +129,7 @@ func TestMappings(t *testing.T) {
 		":place rdfs:subPropertyOf owlc:validityContextExtent | everywhere")
 	for bad, mention := range map[string]string{
 		"{id} :p": "line 1", "{id} no:p {id}": "no:", "{id} :p {id}\n\ndate {terms}": "has no fact", ":a :p :b": "no column", "{id} :p {id": "line 1",
+		"{id} :p {id}\neach {terms} \"ab": "regular expression", "{id} :p {id}\nin \"place\" {place}": "must be an IRI",
 	} {
 		_, err = table(t, text, core.LoadOptions{Input: core.Input{Mapping: bad}})
 		expectError(t, err, core.CodeOption, mention)
@@ -168,5 +170,46 @@ func TestDeletingARowLeavesTheContextOfItsNeighbours(t *testing.T) {
 	expectRows(t, s.rows(), "a p c | 1600/..", "a p d | 1700/..")
 	if len(s.warnings("unused-column")) != 1 {
 		t.Errorf("the warnings of the update are lost: %v", s.summary().Warnings)
+	}
+}
+
+func TestNamesGoWithSubjectsByTheirPlace(t *testing.T) {
+	s, err := table(t, header+"http://example.org/a|http://example.org/b|http://example.org/c,:p,A||C", core.LoadOptions{})
+	s.must(err)
+	expectRows(t, s.rows(), ":a :p A | everywhere", ":c :p C | everywhere")
+}
+
+func TestAHeadingThatIsNoIRIIsNoDimension(t *testing.T) {
+	s, err := table(t, "subject,predicate,object,<<( <e:a> <e:b> <e:c> )>>\na,p,b,x", core.LoadOptions{})
+	s.must(err)
+	expectRows(t, s.rows(), "a p b | everywhere")
+	expectRows(t, s.warningCodes(), "unused-column")
+}
+
+func TestGroupsThatShareAName(t *testing.T) {
+	options := core.LoadOptions{Input: core.Input{Mapping: "{id} :p {term}\n" + `each {term} "(?P<term>[a-z]+)|\((?P<term>[A-Z]+)\)"`}}
+	s, err := table(t, "id,term\nx,a (B)", options)
+	s.must(err)
+	expectRows(t, s.rows(), "x :p a | everywhere", "x :p B | everywhere")
+	_, err = table(t, "id,other\nx,a", options)
+	expectError(t, err, core.CodeSyntax, "columns term")
+}
+
+func TestARowHoldsBackOnlySoMuch(t *testing.T) {
+	options := core.LoadOptions{Input: core.Input{Name: "test.csv", Mapping: "{s} :p {o}\n" + `each {n} "x"`}}
+	many := strings.Repeat("http://a|", 50) + "http://a"
+	_, err := table(t, "s,o,n\n"+many+","+many+","+strings.Repeat("x", 100), options)
+	expectError(t, err, core.CodeSyntax, "pairs")
+	s := open(t, core.Options{Limits: core.Limits{InputBytes: 100_000, TermBytes: 2000}}, "")
+	err = s.Load(t.Context(), strings.NewReader("s,o,n\n"+strings.Repeat("a", 1000)+",b,"+strings.Repeat("x", 1000)), options)
+	expectError(t, err, core.CodeLimit, "test.csv:2", "expanded input")
+}
+
+func TestACodePageIsToldWhereverItsFirstLetterStands(t *testing.T) {
+	const row = "\na,p,Ren"
+	for length := 64<<10 - 2; length <= 64<<10; length++ {
+		s, err := table(t, header+strings.Repeat(" ", length-len(header+row))+row+"\xe9e", core.LoadOptions{})
+		s.must(err)
+		expectRows(t, s.rows(), "a p Renée | everywhere")
 	}
 }

@@ -6,7 +6,6 @@ import (
 	"strings"
 	"unicode"
 
-	"w3id.org/situ/core/internal/describe"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/results"
 	"w3id.org/situ/core/internal/syntax"
@@ -14,8 +13,8 @@ import (
 	"w3id.org/situ/core/internal/xsd"
 )
 
-// NamePrefix begins the IRI that a name in a cell becomes. Users store these, so it must never change.
-const NamePrefix = "https://w3id.org/situ/name/"
+// namePrefix begins the IRI that a name in a cell becomes. Users store these, so it must never change.
+const namePrefix = "https://w3id.org/situ/name/"
 
 // place is where in a fact a cell stands.
 type place int
@@ -61,7 +60,7 @@ func (c cells) term(text string, at place) (key rdf.Key, label string, err error
 		c.onPrefix(prefix)
 	}
 	label = strings.Join(strings.Fields(strings.ReplaceAll(text, "_", " ")), " ")
-	return rdf.NewIRI(NamePrefix + escape(strings.ReplaceAll(label, " ", "_"))), label, nil
+	return rdf.NewIRI(namePrefix + escape(strings.ReplaceAll(label, " ", "_"))), label, nil
 }
 
 // endsLiteral tells "Genève"@fr from a name that only begins with a quotation.
@@ -70,7 +69,7 @@ func endsLiteral(text string) bool {
 	return last > 0 && (last == len(text)-1 || text[last+1] == '@' || text[last+1] == '^')
 }
 
-// value returns a number, a truth value or a day as a literal, and nil for any other text.
+// value returns a number, a truth value, a day or an instant as a literal, and nil for any other text.
 func (c cells) value(text string) (rdf.Key, error) {
 	whole, fraction, isDecimal := strings.Cut(strings.TrimPrefix(text, "-"), ".")
 	beforeComma, afterComma, _ := strings.Cut(strings.TrimPrefix(text, "-"), ",")
@@ -93,8 +92,8 @@ func (c cells) value(text string) (rdf.Key, error) {
 	if timeline.IsAmbiguous(err) {
 		return nil, withRemedy(err)
 	}
-	if _, notPlain := timeline.ParseDate(date); err == nil && notPlain == nil && strings.Count(date[1:], "-") == 2 {
-		return describe.DateLiteral(date), nil
+	if m, notPlain := xsd.ParseDate(date); err == nil && notPlain == nil && (m.Datatype == xsd.Date || m.Datatype == xsd.DateTime) {
+		return rdf.NewLiteral(date, m.Datatype.IRI()), nil
 	}
 	return nil, nil
 }
@@ -132,7 +131,7 @@ func escape(text string) string {
 
 // nameOf returns the words that a term was made from, or "".
 func nameOf(key rdf.Key) string {
-	escaped, isName := strings.CutPrefix(string(key.Value()), NamePrefix)
+	escaped, isName := strings.CutPrefix(string(key.Value()), namePrefix)
 	words, err := url.PathUnescape(escaped)
 	if !isName || err != nil || key.Kind() != rdf.IRI {
 		return ""

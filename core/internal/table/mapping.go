@@ -41,13 +41,6 @@ type repetition struct {
 	pattern *regexp.Regexp
 }
 
-// template is a term with holes for cells. Its parts are text and names of columns, by turns.
-type template []string
-
-func column(name string) template { return template{"", name, ""} }
-
-func (t template) isCell() bool { return len(t) == 3 && t[0] == "" && t[2] == "" }
-
 // timeDimensions are the keywords, and the headings, that state a time.
 var timeDimensions = map[string]string{
 	"date": vocab.IRI(vocab.During), "start": vocab.IRI(vocab.Start), "end": vocab.IRI(vocab.End),
@@ -66,6 +59,14 @@ func builtInDimension(word string) rdf.Key {
 	return nil
 }
 
+func parseDimension(text string, prefixes map[string]string) (rdf.Key, error) {
+	dimension, err := syntax.ParseTerm(text, prefixes)
+	if err == nil && dimension.Kind() != rdf.IRI {
+		return nil, fmt.Errorf("a dimension must be an IRI, and is %s", text)
+	}
+	return dimension, err
+}
+
 var standardColumns = []string{"subject", "predicate", "object"}
 
 // standardMapping is that of a table which needs none. It also returns the headings that it has no use for.
@@ -76,7 +77,7 @@ func standardMapping(header row) (m *mapping, unused []string) {
 		name := columnName(heading)
 		dimension := builtInDimension(name)
 		if strings.HasPrefix(heading, "<") {
-			dimension, _ = syntax.ParseTerm(heading, nil) // what is no IRI is reported as unused
+			dimension, _ = parseDimension(heading, nil) // what is no IRI is reported as unused
 		}
 		if dimension != nil {
 			b.coordinates, m.columns = append(b.coordinates, coordinate{dimension, column(name)}), append(m.columns, name)
@@ -129,7 +130,7 @@ func (p *mappingParser) line(line string) error {
 	case len(words) == 2 && dimension != nil:
 		return p.locate(dimension, words[1])
 	case len(words) == 3 && keyword == "in":
-		dimension, err := syntax.ParseTerm(words[1], p.known)
+		dimension, err := parseDimension(words[1], p.known)
 		return errors.Join(err, p.locate(dimension, words[2]))
 	case len(words) == 3:
 		s, sErr := p.term(words[0])
@@ -154,7 +155,7 @@ func (p *mappingParser) locate(dimension rdf.Key, word string) error {
 
 func (p *mappingParser) repeat(cell, pattern string) error {
 	t, err := p.template(cell)
-	if err != nil || !t.isCell() || p.block.each != nil || len(pattern) < 2 || pattern[0] != '"' {
+	if err != nil || !t.isCell() || p.block.each != nil || len(pattern) < 2 || pattern[0] != '"' || pattern[len(pattern)-1] != '"' {
 		return errors.New(`a block may have one line of the form: each {column} "regular expression"`)
 	}
 	compiled, err := regexp.Compile(pattern[1 : len(pattern)-1])
@@ -196,7 +197,8 @@ func (p *mappingParser) endBlock() error {
 		return errors.New("the block that ends here has no fact; an empty line parts a date or a source from its facts")
 	}
 	for _, name := range p.holes {
-		isGroup := b.each != nil && slices.ContainsFunc(b.each.pattern.SubexpNames(), func(group string) bool { return columnName(group) == name })
+		isGroup := b.each != nil && name != b.each.column &&
+			slices.ContainsFunc(b.each.pattern.SubexpNames(), func(group string) bool { return columnName(group) == name })
 		if !isGroup && !slices.Contains(p.columns, name) {
 			p.columns = append(p.columns, name)
 		}

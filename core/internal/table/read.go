@@ -26,7 +26,7 @@ func NewReader(mappingText string, order timeline.Order, prefixes map[string]str
 	if order != "" && order != timeline.DayFirst && order != timeline.MonthFirst {
 		return nil, fault.New(fault.Option, "the option dateOrder is %s or %s, not %q", timeline.DayFirst, timeline.MonthFirst, order)
 	}
-	r := &Reader{cells: cells{prefixes: map[string]string{"name": NamePrefix}, order: order}}
+	r := &Reader{cells: cells{prefixes: map[string]string{"name": namePrefix}, order: order}}
 	maps.Copy(r.cells.prefixes, prefixes)
 	if mappingText != "" {
 		if r.mapping, err = parseMapping(mappingText, r.cells.prefixes); err != nil {

@@ -7,6 +7,13 @@ import (
 	"w3id.org/situ/core/internal/syntax"
 )
 
+// template is a term with holes for cells. Its parts are text and names of columns, by turns.
+type template []string
+
+func column(name string) template { return template{"", name, ""} }
+
+func (t template) isCell() bool { return len(t) == 3 && t[0] == "" && t[2] == "" }
+
 // fill returns the text of a template with its cells, each changed by quote.
 func (t template) fill(cell func(column string) string, quote func(string) string) string {
 	var text strings.Builder

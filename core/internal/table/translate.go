@@ -1,7 +1,7 @@
 package table
 
 import (
-	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -11,8 +11,6 @@ import (
 	"w3id.org/situ/core/internal/fault"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/syntax/input"
-	"w3id.org/situ/core/internal/timeline"
-	"w3id.org/situ/core/internal/vocab"
 )
 
 // translation turns the rows of one table into statements.
@@ -24,10 +22,12 @@ type translation struct {
 	index  map[string]int  // of the columns, by name
 	said   map[string]bool // the statements of the default graph that have been emitted, and the prefixes warned of
 
-	row     row
-	groups  map[string]string // of the current match of a repetition
-	pending []rdf.Quad        // of the row, which is emitted whole or not at all
-	facts   int               // among them
+	row       row
+	groups    map[string]string // of the current match of a repetition
+	pending   []rdf.Quad        // of the row, which is emitted whole or not at all
+	facts     int               // among them
+	pairs     int               // among the facts, those that come from cells of several terms
+	heldBytes int               // of the pending statements
 
 	incomplete, firstIncomplete int
 }
@@ -47,7 +47,7 @@ func (t *translation) readHeader() error {
 		}
 		t.index[name] = i
 	}
-	t.doc.Declare("name", NamePrefix)
+	t.doc.Declare("name", namePrefix)
 	t.doc.Declare("row", describe.StatedPrefix)
 	for name, iri := range t.mapping.prefixes {
 		t.doc.Declare(name, iri)
@@ -66,7 +66,7 @@ func (t *translation) cell(column string) string {
 }
 
 func (t *translation) translate(r row) error {
-	t.row, t.pending, t.facts = r, t.pending[:0], 0
+	t.row, t.pending, t.facts, t.pairs, t.heldBytes = r, t.pending[:0], 0, 0, 0
 	if r.unclosed {
 		return t.fail(nil, errors.New("a quotation mark is not closed where its cell ends"))
 	}
@@ -102,15 +102,28 @@ func (t *translation) repeat(b *block) error {
 		return t.fail(column(b.each.column), fmt.Errorf("%s does not match the mapping's pattern", input.Quote(text)))
 	}
 	for _, match := range matches {
-		t.groups = map[string]string{b.each.column: strings.TrimSpace(match[0])}
-		for i, name := range b.each.pattern.SubexpNames() {
-			t.groups[columnName(name)] = strings.TrimSpace(match[i])
-		}
+		t.groups = b.each.groups(match)
 		if err := t.apply(b); err != nil {
 			return err
 		}
+		if t.doc.Limits.Overdrawn(t.heldBytes) {
+			return t.doc.Fail(t.doc.Limits.ExpandsTooFar(), input.Place{Line: t.row.line}, "")
+		}
 	}
 	return nil
+}
+
+// groups returns the cells that a match gives. Alternatives in a pattern may use one name for their groups.
+func (r *repetition) groups(match []string) map[string]string {
+	groups := map[string]string{}
+	for i, name := range r.pattern.SubexpNames() {
+		name = columnName(name)
+		groups[name] = cmp.Or(groups[name], strings.TrimSpace(match[i]))
+	}
+	if _, isGroup := groups[r.column]; !isGroup {
+		groups[r.column] = strings.TrimSpace(match[0])
+	}
+	return groups
 }
 
 func (t *translation) apply(b *block) (err error) {
@@ -138,7 +151,7 @@ const mostPairs = 10_000
 
 // state makes a fact for each of the subjects and each of the objects in a row.
 func (t *translation) state(fact [3]template, graph rdf.Key) error {
-	var terms [3][]rdf.Key
+	var terms [3][]rdf.Key // nil for an empty place in a cell of several
 	paired := false
 	for at, part := range fact {
 		cells := []func(string) string{t.cell}
@@ -148,30 +161,47 @@ func (t *translation) state(fact [3]template, graph rdf.Key) error {
 			// Several names go with as many IRIs one by one.
 			if paired = !areIRIs && len(pieces) == len(terms[asSubject]); paired || areIRIs && part.isCell() {
 				cells = nil
-				for _, piece := range slices.DeleteFunc(pieces, func(piece string) bool { return strings.TrimSpace(piece) == "" }) {
+				for _, piece := range pieces {
 					cells = append(cells, func(string) string { return strings.TrimSpace(piece) })
 				}
 			}
 		}
-		for _, cell := range cells {
-			key, err := t.termOf(part, cell, place(at))
-			if err != nil {
+		terms[at] = make([]rdf.Key, len(cells))
+		for i, cell := range cells {
+			if !part.isFilled(cell) {
+				continue
+			}
+			var err error
+			if terms[at][i], err = t.termOf(part, cell, place(at)); err != nil {
 				return t.fail(part, err)
 			}
-			terms[at] = append(terms[at], key)
 		}
 	}
-	if int64(len(terms[asSubject]))*int64(len(terms[asObject])) > mostPairs {
-		return t.fail(fact[asObject], fmt.Errorf("its subjects and objects make more than %d pairs", mostPairs))
-	}
 	for i, subject := range terms[asSubject] {
-		for j, object := range terms[asObject] {
-			if !paired || i == j || len(terms[asObject]) != len(terms[asSubject]) {
-				t.pending, t.facts = append(t.pending, rdf.Quad{Subject: subject, Predicate: terms[asPredicate][0], Object: object, Graph: graph}), t.facts+1
+		objects := terms[asObject]
+		if paired {
+			objects = objects[i : i+1]
+		}
+		if len(terms[asSubject])+len(objects) > 2 {
+			if t.pairs += len(objects); t.pairs > mostPairs {
+				return t.fail(fact[asObject], fmt.Errorf("its subjects and objects make more than %d pairs", mostPairs))
+			}
+		}
+		for _, object := range objects {
+			if object != nil {
+				t.hold(rdf.Quad{Subject: subject, Predicate: terms[asPredicate][0], Object: object, Graph: graph})
+				t.facts++
 			}
 		}
 	}
 	return nil
+}
+
+func (t *translation) hold(quads ...rdf.Quad) {
+	for _, q := range quads {
+		t.heldBytes += len(q.Subject) + len(q.Predicate) + len(q.Object) + len(q.Graph)
+	}
+	t.pending = append(t.pending, quads...)
 }
 
 func (t *translation) termOf(part template, cell func(string) string, at place) (key rdf.Key, err error) {
@@ -195,72 +225,8 @@ func (t *translation) termOf(part template, cell func(string) string, at place) 
 // imply adds what a row needs beside its facts.
 func (t *translation) imply(quads ...rdf.Quad) {
 	if !t.doc.FactsOnly {
-		t.pending = append(t.pending, quads...)
+		t.hold(quads...)
 	}
-}
-
-func isTime(dimension rdf.Key) bool {
-	return bytes.HasPrefix(dimension.Value(), []byte(rdf.Situ)) && string(dimension.Value()) != vocab.IRI(vocab.Source)
-}
-
-// locate describes the context of a block, and returns the name of its graph.
-func (t *translation) locate(b *block) (rdf.Key, error) {
-	var description []rdf.Quad
-	period := timeline.Unbounded
-	for _, c := range b.coordinates {
-		value, err := t.coordinate(b, c)
-		if err != nil {
-			return nil, t.fail(c.value, err)
-		}
-		if value == nil {
-			continue
-		}
-		if bound, isBound := describe.BoundOf(c.dimension); isBound {
-			date, err := timeline.ParseEstimate(string(value.Value()))
-			if period = period.With(bound, date); err == nil && period.Reversed() {
-				err = errors.New("the row starts after it ends")
-			}
-			if err != nil {
-				return nil, t.fail(c.value, err)
-			}
-		}
-		if !bytes.HasPrefix(c.dimension.Value(), []byte(rdf.Situ)) {
-			t.imply(describe.Declare(c.dimension))
-		}
-		description = append(description, rdf.Quad{Predicate: c.dimension, Object: value})
-	}
-	if len(description) == 0 {
-		return nil, nil
-	}
-	name := describe.Name(describe.StatedPrefix, description)
-	t.imply(description...)
-	return name, nil
-}
-
-// coordinate returns nil for one that the row leaves open.
-func (t *translation) coordinate(b *block, c coordinate) (rdf.Key, error) {
-	text, filled := c.value.fill(t.cell, verbatim), c.value.isFilled(t.cell)
-	_, isBound := describe.BoundOf(c.dimension)
-	switch {
-	case !filled && b.undatedIsUnknown && string(c.dimension.Value()) == vocab.IRI(vocab.During):
-		return t.date(timeline.UnknownDate)
-	case !filled, isTime(c.dimension) && text == timeline.OpenSide:
-		return nil, nil
-	case isBound && text == "?" && t.hasDate(b):
-		return t.date(timeline.UnknownDate)
-	case isTime(c.dimension):
-		return t.date(text)
-	default:
-		return t.termOf(c.value, t.cell, asValue)
-	}
-}
-
-// hasDate reports whether some bound of a block has more than a question mark.
-func (t *translation) hasDate(b *block) bool {
-	return slices.ContainsFunc(b.coordinates, func(c coordinate) bool {
-		_, isBound := describe.BoundOf(c.dimension)
-		return isBound && c.value.isFilled(t.cell) && strings.Trim(c.value.fill(t.cell, verbatim), "?.") != ""
-	})
 }
 
 func (t *translation) flush(emit func(*rdf.Quad) error) error {
