@@ -55,6 +55,8 @@ peter liz meets lisa
 		`SELECT * WHERE ?a ?b meets ?c`:                                                    {":peter :liz :lisa"},
 		`SELECT ?p WHERE peter ?p ?_ ?_ ?_`:                                                {":marriedTo", ":marriedTo", ":obtains"},
 		`PREFIX e: <http://example.org/> SELECT ?y WHERE e:peter marriedTo ?y D 1996 2000`: {":liz"},
+		`SELECT ?y WHERE peter marriedTo ?y D 1996 2000 .`:                                 {":liz"},
+		"SELECT ?y WHERE peter marriedTo ?y ?s ?e # all\rFILTER ?y != liz":                 {":lisa"},
 	} {
 		t.Run(query, func(t *testing.T) { expectRows(t, s.query(query), want...) })
 	}

@@ -293,3 +293,21 @@ func FuzzHFCRules(f *testing.F) {
 		expectOwnError(t, err)
 	})
 }
+
+func TestHFCRulesMayHaveAnyLineEnd(t *testing.T) {
+	for _, end := range []string{"\r", "\r\n"} {
+		s := reasoning(t, ":a :p :b .").withHFC(strings.ReplaceAll("# first; ?x p ?y; ->; ?x q ?y; ; ?x q ?y; ->; ?x r ?y", "; ", end))
+		expectRows(t, s.query("SELECT * WHERE ?x r ?y"), ":a :b")
+	}
+}
+
+func TestActionsCannotGrowAStringWithoutEnd(t *testing.T) {
+	for _, actions := range []string{
+		repeat(20, "?v%[2]d = Concatenate ?v%[1]d ?v%[1]d"),
+		"?v1 = Concatenate" + strings.Repeat(" ?v0", 5000),
+	} {
+		s := open(t, core.Options{Limits: core.Limits{TermBytes: 1000}}, `:a :p "ten letters" .`).withHFC("?x p ?v0; ->; ?x q ?x; @action; " + actions)
+		_, err := s.Reason(t.Context())
+		expectError(t, err, core.CodeLimit, "limits.termBytes")
+	}
+}

@@ -8,6 +8,7 @@ import (
 	"w3id.org/situ/core/internal/hfc/operator"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/store"
+	"w3id.org/situ/core/internal/syntax/input"
 	"w3id.org/situ/core/internal/term"
 	"w3id.org/situ/core/internal/timeline"
 	"w3id.org/situ/core/internal/vocab"
@@ -41,7 +42,7 @@ func (b Bindings) Bind(a Argument, v operator.Value) bool {
 }
 
 // Run runs tests and actions in turn, and reports whether all hold. They see each term as name gives it.
-// The error is that of an operator which has no value for its arguments.
+// The error is that of an operator which has no value for its arguments, or too long a one.
 func (b Bindings) Run(calls []Call, name func(rdf.Key) rdf.Key, show operator.Show, meter *budget.Meter) (bool, *fault.Error) {
 	var arguments []operator.Value
 	for _, c := range calls {
@@ -53,6 +54,9 @@ func (b Bindings) Run(calls []Call, name func(rdf.Key) rdf.Key, show operator.Sh
 			}
 			v.Key = name(v.Key)
 			arguments = append(arguments, v)
+		}
+		if c.Operator.Size(arguments) > c.termBytes {
+			return false, c.At.Locate(input.Limits{TermBytes: c.termBytes}.TermTooLong())
 		}
 		switch result, err := c.Operator.Apply(arguments, show); {
 		case err != nil:

@@ -67,7 +67,7 @@ func lookUp(name word, aggregate bool) *operator.Operator {
 }
 
 func (p *parser) call(o *operator.Operator, name word, words []word, argument func(word) Argument) Call {
-	c := Call{At: name.at, Operator: o}
+	c := Call{At: name.at, Operator: o, termBytes: p.Limits.TermBytes}
 	for _, w := range words {
 		c.Arguments = append(c.Arguments, argument(w))
 	}

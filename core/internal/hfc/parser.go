@@ -76,9 +76,14 @@ func read(text string, settings Settings, body func(p *parser, lines []string)) 
 			err = out.err
 		}
 	}()
-	body(p, strings.Split(strings.TrimPrefix(text, byteOrderMark), "\n"))
+	body(p, strings.Split(normalised(text), "\n"))
 	return nil
 }
+
+var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
+
+// normalised returns a text without its byte-order mark, and with one kind of line end.
+func normalised(text string) string { return lineEnds.Replace(strings.TrimPrefix(text, "\ufeff")) }
 
 func (p *parser) words(line string, number int) (words []word) {
 	for _, w := range tuples.Words(line) {
@@ -190,10 +195,15 @@ func (p *parser) isUnbound(w word) bool {
 	return !known || name == wildcard
 }
 
-func (p *parser) pattern(words []word, argument func(word) Argument) Pattern {
+func withoutDot(words []word) []word {
 	if last := len(words) - 1; last > 0 && words[last].text == "." {
-		words = words[:last]
+		return words[:last]
 	}
+	return words
+}
+
+func (p *parser) pattern(words []word, argument func(word) Argument) Pattern {
+	words = withoutDot(words)
 	pattern := make(Pattern, len(words))
 	for i, w := range words {
 		pattern[i] = argument(w)

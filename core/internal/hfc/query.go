@@ -104,14 +104,15 @@ func (p *parser) where(q *Query, words []word) {
 	if first := words[0].text[0]; first == '[' || first == '(' {
 		fail(fault.Unsupported, words[0], "a range before a pattern is not supported; compare its column after FILTER")
 	}
-	at := len(words) - TimeWidth - 1
+	end := len(withoutDot(words))
+	at := end - TimeWidth - 1
 	if at < TripleWidth || operator.Allen(words[at].text) == nil {
 		q.Where = append(q.Where, p.pattern(words, p.binding))
 		return
 	}
 	name, hidden := words[at], word{"?" + wildcard, words[at].at}
 	pattern := p.pattern(append(words[:at:at], hidden, hidden), p.binding)
-	filter := p.call(operator.Allen(name.text), name, slices.Concat([]word{hidden, hidden}, words[at+1:]), func(w word) Argument {
+	filter := p.call(operator.Allen(name.text), name, slices.Concat([]word{hidden, hidden}, words[at+1:end]), func(w word) Argument {
 		if w == hidden {
 			return Argument{}
 		}

@@ -7,14 +7,12 @@ import (
 	"w3id.org/situ/core/internal/syntax/tuples"
 )
 
-const byteOrderMark = "\ufeff"
-
 // AreRules reports whether a text holds HFC's rules and not SPARQL's, by the first line that tells.
 func AreRules(name, text string) bool {
 	if strings.HasSuffix(strings.ToLower(name), ".rdl") {
 		return true
 	}
-	for line := range strings.Lines(strings.TrimPrefix(text, byteOrderMark)) {
+	for line := range strings.Lines(normalised(text)) {
 		switch words := tuples.Words(line); {
 		case len(words) == 0:
 		case words[0].Text[0] == '$':
@@ -32,7 +30,7 @@ func AreRules(name, text string) bool {
 func IsQuery(text string) bool {
 	var words []string
 	braces := false
-	for line := range strings.Lines(strings.TrimPrefix(text, byteOrderMark)) {
+	for line := range strings.Lines(normalised(text)) {
 		for _, w := range tuples.Words(line) {
 			if braces = hasBrace(w); braces {
 				break

@@ -30,6 +30,8 @@ type Call struct {
 	Operator  *operator.Operator
 	Arguments []Argument
 	Results   []Argument
+
+	termBytes int64 // the limit on its result
 }
 
 // Rule concludes its head wherever its body matches and its tests hold.

@@ -20,6 +20,8 @@ func compare(a, b Value) (int, error) {
 	switch {
 	case a.isText() && b.isText():
 		return bytes.Compare(a.Key.Value(), b.Key.Value()), nil
+	case firstIsTime && secondIsTime && first == second && first.End-first.Start == 1 && a.Edge != End && b.Edge != End:
+		return cmp.Compare(a.fraction(), b.fraction()), nil
 	case firstIsTime && secondIsTime:
 		return compareDates(first, second, a.Edge, b.Edge), nil
 	case booleans.has(a) && booleans.has(b):

@@ -67,6 +67,15 @@ func (v Value) moment() (xsd.Moment, error) {
 	return xsd.ParseDate(v.text())
 }
 
+// fraction returns the digits that a date has beyond its second, which sort as their values do.
+func (v Value) fraction() string {
+	_, digits, _ := strings.Cut(v.text(), ".")
+	if zone := strings.IndexAny(digits, "Z+-"); zone >= 0 {
+		digits = digits[:zone]
+	}
+	return strings.TrimRight(digits, "0")
+}
+
 // compareDates orders two units of the calendar. Where one lies inside the other, a start stands for its first part,
 // an end for its last, and any other date for all of them.
 func compareDates(a, b timeline.Interval, edgeOfA, edgeOfB Edge) int {
@@ -121,7 +130,8 @@ func (v Value) neighbour(by int) (Value, error) {
 	default:
 		unit, _ := v.Time()
 		shift := int64(by)*(unit.End-unit.Start) + int64(m.Offset)*60
-		text = strings.TrimSuffix(timeline.Interval{Start: unit.Start + shift, End: unit.End + shift}.String(), "Z") + m.Zone()
+		text = strings.TrimSuffix(timeline.Interval{Start: unit.Start + shift, End: unit.End + shift}.String(), "Z")
+		text += strings.TrimSuffix("."+m.Fraction, ".") + m.Zone()
 	}
 	next := Value{Key: rdf.NewLiteral(text, m.Datatype.IRI())}
 	switch {

@@ -31,6 +31,7 @@ type Operator struct {
 
 	parameters []*sort
 	repeats    bool  // the last parameter may be given any number of times
+	joins      bool  // its result is as long as all its arguments
 	result     *sort // nil for an aggregate that gives a column for each argument
 	apply      func(arguments []Value) (Value, error)
 	fold       func(rows [][]Value) ([][]Value, error)
@@ -111,6 +112,14 @@ func (o *Operator) check(arguments []Value, show Show) error {
 		}
 	}
 	return nil
+}
+
+// Size returns how many bytes the text of the result would have, or 0 for an operator whose results are all short.
+func (o *Operator) Size(arguments []Value) (size int64) {
+	for i := 0; o.joins && i < len(arguments); i++ {
+		size += int64(len(arguments[i].Key.Value()))
+	}
+	return size
 }
 
 // Apply runs a test or a function.

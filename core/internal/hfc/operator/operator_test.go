@@ -85,6 +85,12 @@ func TestOperators(t *testing.T) {
 		`Equal ]"1998"^^:gYear "1998-06"^^:gYearMonth`: "false",
 		`Max2 1998 ["1998-06"^^:gYearMonth`:            "1998-06:gYearMonth", `Max2 ]"1998-06"^^:gYearMonth 1998`: "1998:integer",
 
+		`Less "2016-02-15T10:00:00.25Z"^^:dateTime "2016-02-15T10:00:00.5Z"^^:dateTime`:       "true",
+		`Equal "2016-02-15T10:00:00Z"^^:dateTime "2016-02-15T10:00:00.5Z"^^:dateTime`:         "false",
+		`Equal "2016-02-15T11:00:00.50+01:00"^^:dateTime "2016-02-15T10:00:00.5Z"^^:dateTime`: "true",
+		`Less ]"2016-02-15T10:00:00Z"^^:dateTime "2016-02-15T10:00:00.5Z"^^:dateTime`:         "false",
+		`DTIncrement "2016-02-15T10:00:00.5+01:00"^^:dateTime`:                                "2016-02-15T10:00:01.5+01:00:dateTime",
+
 		`Less "a" "b"`: "true", `Less false true`: "true", `Equal "a"@en "a"`: "false", `Equal 1 1e0`: "true", `Equals 1 1e0`: "false", `Equals 1 01`: "true",
 		`IsUri x`: "true", `IsUri _:b`: "false", `IsBlankNode _:b`: "true", `IsBlankNode x`: "false", `IsAtom 1`: "true", `IsAtom x`: "false",
 		`IsTrue "1"^^:boolean`: "true", `IsTrue false`: "false", `IntStringToBoolean "0"`: "false", `IntStringToBoolean "2"`: "true",

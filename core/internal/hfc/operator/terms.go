@@ -16,13 +16,15 @@ func termOperators() []*Operator {
 	isKind := func(name string, kind rdf.Kind) *Operator {
 		return test(name, func(v []Value) (bool, error) { return v[0].Key.Kind() == kind, nil }, terms)
 	}
+	concatenation := function("Concatenate", concatenate, texts, literals).repeating()
+	concatenation.joins = true
 	return []*Operator{
 		isKind("IsUri", rdf.IRI), isKind("IsBlankNode", rdf.Blank), isKind("IsAtom", rdf.Literal),
 		test("IsTrue", func(v []Value) (bool, error) { return v[0].IsTrue(), nil }, booleans),
 		test("HasLanguageTag", hasLanguageTag, terms, texts),
 		test("SContains", func(v []Value) (bool, error) { return bytes.Contains(v[0].Key.Value(), v[1].Key.Value()), nil }, texts, texts),
 		test("IntStringToBoolean", func(v []Value) (bool, error) { return v[0].text() != "0", nil }, literals),
-		function("Concatenate", concatenate, texts, literals).repeating(),
+		concatenation,
 		function("MakeBlankNode", makeBlankNode, blanks, terms).repeating(),
 	}
 }
