@@ -35,6 +35,9 @@ func (r *reader) topmostBelow(kind term.ID) []term.ID {
 		return r.Facts.Terms.Kind(property) != rdf.IRI || r.isBelow(kind, property)
 	})
 	return slices.DeleteFunc(slices.Clone(declared), func(property term.ID) bool {
+		if !r.Meter.Steps(len(declared)) {
+			return true
+		}
 		outranks := func(other term.ID) bool {
 			return r.isBelow(property, other) && (!r.isBelow(other, property) || r.Facts.Terms.Compare(other, property) < 0)
 		}

@@ -56,7 +56,7 @@ type Model struct {
 	isClass    map[term.ID]bool       // the names of graphs, and the classes that stand in an operator
 }
 
-// stepsOfName is about what reading the context of one name costs.
+// stepsOfName is about what reading the context of one name costs, beside a step for each dimension.
 const stepsOfName = 16
 
 // Read works out the contexts.
@@ -73,7 +73,7 @@ func Read(in Input) (*Model, error) {
 	outer := r.readOuterGraphs()
 	members := r.readClasses()
 	for _, name := range slices.Concat(r.Graphs, in.Targets, members) {
-		if !in.Meter.Steps(stepsOfName) {
+		if !in.Meter.Steps(stepsOfName + len(r.model.Dimensions) + len(r.model.additional)) {
 			return nil, in.Meter.Err()
 		}
 		if err := r.add(name); err != nil {

@@ -50,6 +50,9 @@ func (r *reader) ownDimension(name term.ID) (term.ID, error) {
 }
 
 func (r *reader) usedUnder(name term.ID) []term.ID {
+	if !r.Meter.Steps(len(r.model.Dimensions)) {
+		return nil
+	}
 	return slices.DeleteFunc(r.validity(), func(dimension term.ID) bool { return !r.Facts.Has(term.Triple{P: dimension, O: name}) })
 }
 
