@@ -88,6 +88,20 @@ func TestQueriesInTime(t *testing.T) {
 	expectRows(t, s.query(`SELECT (COUNT(*) AS ?n) { ?who :livedIn [] }`, at), "1")
 }
 
+func TestABoundStaysOneUnderAnotherName(t *testing.T) {
+	s := reasoning(t, ghent, `:g4 situ:start 1630 . :g4 { :w :livedIn :Ghent }`)
+	for pattern, want := range map[string][]string{
+		`?s :livedIn [] BIND(?_end AS ?e) FILTER(?e >= 1625)`:                                                      {":y", ":z"},
+		`{ SELECT ?s (MAX(?_end) AS ?e) { ?s :livedIn [] } GROUP BY ?s } FILTER(?e > "1640-06-01")`:                {":y", ":z"},
+		`{ ?s :livedIn [] BIND(?_end AS ?e) } UNION { BIND(:v AS ?s) BIND(1700 AS ?e) } FILTER(?e > 1625)`:         {":v", ":y", ":z"},
+		`{ ?s :livedIn [] BIND(?_start AS ?t) } UNION { ?s :livedIn [] BIND(?_end AS ?t) } FILTER(?t < "1615-06")`: {":x", ":y"},
+		`?s :livedIn [] FILTER(COALESCE(?_end, 9999) >= 1625)`:                                                     {":w", ":y", ":z"},
+		`?s :livedIn [] FILTER(IF(BOUND(?_end), ?_end, "9999"^^xsd:gYear) >= "1640-06-01"^^xsd:date)`:              {":w", ":y", ":z"},
+	} {
+		t.Run(pattern, func(t *testing.T) { expectRows(t, subject{s.Reasoner, t}.query("SELECT ?s {"+pattern+"}"), want...) })
+	}
+}
+
 func TestTheExampleOfGhent(t *testing.T) {
 	rows := reasoning(t, ghent).query(`SELECT ?who ?_start ?_end { :x :livedIn ?p . ?who :livedIn ?p FILTER(?who != :x) }`)
 	expectRows(t, rows, ":y 1615 1620")

@@ -92,10 +92,10 @@ func newComputation(c *clause, host Host) *computation {
 		}
 	}
 	for _, s := range c.steps {
-		f, _ := p.env.Compile(s.Expr, func(leaf *sparql.Expr) (expr.Func, expr.Edge) {
+		f, _ := p.env.Compile(s.Expr, func(leaf *sparql.Expr) (expr.Func, expr.EdgeFunc) {
 			sources := s.scope[leaf.Variable]
 			note(sources)
-			return func() rdf.Key { return p.first(sources) }, expr.NoEdge
+			return func() rdf.Key { return p.first(sources) }, expr.NoEdge.Fixed
 		})
 		if p.funcs = append(p.funcs, f); s.target != nil {
 			note(c.scope[s.target.Variable])

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"w3id.org/situ/core/internal/sparql"
-	"w3id.org/situ/core/internal/sparql/expr"
 	"w3id.org/situ/core/internal/term"
 )
 
@@ -14,7 +13,6 @@ type compiler struct {
 	*run
 	scope
 	coordinates map[string]coordinate
-	edges       map[slot]expr.Edge // of the variables that hold a bound of a context
 	assigned    map[string]bool
 	lookalikes  []sparql.Node // variables that are read and begin like context variables
 	usesGraphs  bool
@@ -126,7 +124,7 @@ func (*compiler) columnsOf(g *sparql.Group) []sparql.Bind {
 }
 
 func (b *groupBuilder) assign(value *expression, target slot) {
-	b.edges[target] = value.edge
+	b.mayHold(target, value.edge())
 	b.step(&assignment{b.run, value, target}, value.reads, !value.isUniform())
 }
 
@@ -288,7 +286,8 @@ func (c *compiler) subquery(q *sparql.Query) pattern {
 		s := slot(0) // outside, a context variable still gives the context
 		if _, isCoordinate := c.coordinates[column.Variable]; !isCoordinate {
 			s = c.slotOf(column.Variable)
-			p.possible[s], c.edges[s] = true, c.edges[inner.columns[i]]
+			p.possible[s] = true
+			c.mayHold(s, c.edges[inner.columns[i]])
 		}
 		if t.columns = append(t.columns, s); s != 0 && inner.certain[inner.columns[i]] {
 			p.certain[s] = true

@@ -16,7 +16,7 @@ import (
 // expression may have different values in different contexts of one solution.
 type expression struct {
 	value      expr.Func
-	edge       expr.Edge
+	edge       expr.EdgeFunc
 	reads      vars
 	existences []*existence
 	contextual bool // it reads a context variable
@@ -31,11 +31,11 @@ func (c *compiler) expression(source *sparql.Expr) *expression {
 		e.volatile = e.volatile || expr.IsVolatile(part.Op)
 		return true
 	})
-	e.value, e.edge = c.env.Compile(source, func(leaf *sparql.Expr) (expr.Func, expr.Edge) { return c.resolve(e, leaf) })
+	e.value, e.edge = c.env.Compile(source, func(leaf *sparql.Expr) (expr.Func, expr.EdgeFunc) { return c.resolve(e, leaf) })
 	return e
 }
 
-func (c *compiler) resolve(e *expression, leaf *sparql.Expr) (expr.Func, expr.Edge) {
+func (c *compiler) resolve(e *expression, leaf *sparql.Expr) (expr.Func, expr.EdgeFunc) {
 	r := c.run
 	if leaf.Op == sparql.Exists {
 		test := c.existence(leaf.Pattern)
@@ -43,7 +43,7 @@ func (c *compiler) resolve(e *expression, leaf *sparql.Expr) (expr.Func, expr.Ed
 		for _, s := range test.mentioned {
 			e.reads[s] = true
 		}
-		return func() rdf.Key { return expr.Boolean(test.holds) }, expr.NoEdge
+		return func() rdf.Key { return expr.Boolean(test.holds) }, expr.NoEdge.Fixed
 	}
 	at, isCoordinate := c.coordinates[leaf.Variable]
 	if at.ambiguous {
@@ -51,14 +51,14 @@ func (c *compiler) resolve(e *expression, leaf *sparql.Expr) (expr.Func, expr.Ed
 	}
 	if isCoordinate && !c.grouped {
 		e.contextual = true
-		return func() rdf.Key { return at.read(r) }, at.edge
+		return func() rdf.Key { return at.read(r) }, at.edge.Fixed
 	}
 	s, isAggregate := c.aggregates[leaf]
 	if !isAggregate {
 		s = c.read(leaf.Node)
 	}
 	e.reads[s] = true
-	return func() rdf.Key { return r.terms.Key(r.slots[s]) }, c.edges[s]
+	return func() rdf.Key { return r.terms.Key(r.slots[s]) }, func() expr.Edge { return r.edges[s] }
 }
 
 // read returns the slot of a variable that is shown or tested.

@@ -30,7 +30,7 @@ func (c *compiler) grouping(q *sparql.Query, members *groupBuilder) *groupBuilde
 	for _, key := range q.GroupBy {
 		s := members.column(key)
 		g.keys, g.outputs = append(g.keys, s), append(g.outputs, c.slotOf(key.Variable))
-		c.edges[c.slotOf(key.Variable)] = c.edges[s]
+		c.mayHold(c.slotOf(key.Variable), c.edges[s])
 	}
 	for _, source := range q.Aggregates {
 		a, result := aggregate{Expr: source}, c.newSlot(term.None)

@@ -54,7 +54,7 @@ func compile(q *sparql.Query, view answer.View, options Options) (prepared *Quer
 	r.baseWorlds = r.worlds.Len()
 	r.newSlot(term.None)
 
-	c := &compiler{run: r, coordinates: r.coordinateNames(), edges: map[slot]expr.Edge{}, assigned: map[string]bool{}}
+	c := &compiler{run: r, coordinates: r.coordinateNames(), assigned: map[string]bool{}}
 	c.enter()
 	prepared = &Query{run: r, source: q, columns: columnsOf(q)}
 	prepared.selection = c.selection(q, prepared.columns, false)

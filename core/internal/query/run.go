@@ -42,8 +42,9 @@ type run struct {
 	graphs graphs
 
 	slots  []term.ID
-	pinned []bool // by an EXISTS, for which they are constants
-	trail  []slot // the slots that with has bound
+	pinned []bool      // by an EXISTS, for which they are constants
+	edges  []expr.Edge // of the slots that may hold a bound of a context
+	trail  []slot      // the slots that with has bound
 
 	current    world.ID // the context that the context variables describe
 	baseWorlds int      // the contexts that there were before
@@ -80,9 +81,12 @@ func (r *run) valuesOf(dst []term.ID, slots []slot) []term.ID {
 }
 
 func (r *run) newSlot(value term.ID) slot {
-	r.slots, r.pinned = append(r.slots, value), append(r.pinned, false)
+	r.slots, r.pinned, r.edges = append(r.slots, value), append(r.pinned, false), append(r.edges, expr.NoEdge)
 	return slot(len(r.slots) - 1)
 }
+
+// mayHold notes that a slot is given a value with this edge, in some branch.
+func (r *run) mayHold(s slot, edge expr.Edge) { r.edges[s] = r.edges[s].Or(edge) }
 
 // holds reports whether so many solutions may be kept in memory.
 func (r *run) holds(n int) bool { return r.Meter.Allows(int64(n), "solutions held in memory") }

@@ -35,29 +35,44 @@ func IsTrue(key rdf.Key) bool { return truthOf(key) == yes }
 
 // Resolver gives the value of what only the caller knows: a variable, an aggregate or an EXISTS. It also says
 // whether that is a bound of a context.
-type Resolver func(*sparql.Expr) (Func, Edge)
+type Resolver func(*sparql.Expr) (Func, EdgeFunc)
 
 // Compile prepares an expression.
-func (env *Env) Compile(e *sparql.Expr, resolve Resolver) (Func, Edge) {
+func (env *Env) Compile(e *sparql.Expr, resolve Resolver) (Func, EdgeFunc) {
 	switch {
 	case e.Variable != "" || e.Op == sparql.Exists || e.IsAggregate():
 		return resolve(e)
 	case e.Op == "":
-		return func() rdf.Key { return e.Term }, NoEdge
+		return func() rdf.Key { return e.Term }, NoEdge.Fixed
 	}
-	args, edges := make([]Func, len(e.Args)), make([]Edge, len(e.Args))
+	args, edges := make([]Func, len(e.Args)), make([]EdgeFunc, len(e.Args))
 	for i, arg := range e.Args {
 		args[i], edges[i] = env.Compile(arg, resolve)
 	}
 	if f := env.control(e.Op, args, edges); f != nil {
-		return f, NoEdge
+		return f, edgeOf(e.Op, edges)
 	}
-	return env.apply(e, args), NoEdge
+	return env.apply(e, args), NoEdge.Fixed
+}
+
+// edgeOf lets a bound stay one through the operators that only choose among their arguments.
+func edgeOf(op string, edges []EdgeFunc) EdgeFunc {
+	if op == "IF" {
+		edges = edges[1:]
+	} else if op != "COALESCE" {
+		return NoEdge.Fixed
+	}
+	return func() (edge Edge) {
+		for _, other := range edges {
+			edge = edge.Or(other())
+		}
+		return edge
+	}
 }
 
 // control returns an operator that may do without some of its arguments, or nil if op is none.
-func (env *Env) control(op string, args []Func, edges []Edge) Func {
-	operand := func(i int) Value { return Read(args[i](), edges[i]) }
+func (env *Env) control(op string, args []Func, edges []EdgeFunc) Func {
+	operand := func(i int) Value { return Read(args[i](), edges[i]()) }
 	switch op {
 	case "||", "&&":
 		decisive := truthIf(op == "||")

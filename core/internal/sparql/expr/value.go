@@ -34,6 +34,20 @@ const (
 	EndEdge
 )
 
+// Or returns the edge of what may be either of two things. Where they differ a date stands at its beginning, as any other does.
+func (e Edge) Or(other Edge) Edge {
+	if e == NoEdge || other == NoEdge {
+		return max(e, other)
+	}
+	return min(e, other)
+}
+
+// EdgeFunc tells the edge of an expression. It is asked late, as a filter may stand before the BIND that it reads.
+type EdgeFunc func() Edge
+
+// Fixed is the EdgeFunc of an edge that is known.
+func (e Edge) Fixed() Edge { return e }
+
 // Value is a term that has been read for comparing.
 type Value struct {
 	Key      rdf.Key
