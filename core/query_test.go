@@ -102,6 +102,25 @@ func TestABoundStaysOneUnderAnotherName(t *testing.T) {
 	}
 }
 
+func TestWhatHavingAndOrderSee(t *testing.T) {
+	s := reasoning(t, ghent, `:a :n 1, 2 . :b :n 5 .`)
+	for query, want := range map[string][]string{
+		`SELECT ?s { ?s :n ?o } HAVING(?o > 4)`:                                          {":b"},
+		`SELECT ?s { ?s :n ?o } GROUP BY ?s HAVING(?o > 4)`:                              {":b"},
+		`SELECT ?s { ?s :n ?o } GROUP BY ?s ORDER BY ?o`:                                 {":a", ":b"},
+		`SELECT ?s { ?s :n ?o } GROUP BY ?s ORDER BY DESC(?o)`:                           {":b", ":a"},
+		`SELECT ?s (-SUM(?o) AS ?o) { ?s :n ?o } GROUP BY ?s ORDER BY ?o`:                {":b -5", ":a -3"},
+		`SELECT ?s { ?s :livedIn [] } GROUP BY ?s HAVING(?_start > 1610) ORDER BY ?_end`: {":y", ":z"},
+		`SELECT ?p (COUNT(*) AS ?n) { [] :livedIn ?p } GROUP BY ?p HAVING(?_end = 1640)`: {":Ghent 3"},
+	} {
+		if got := s.query(query); !slices.Equal(got, want) {
+			t.Errorf("%s: got %q, want %q", query, got, want)
+		}
+	}
+	_, err := s.try(`SELECT ?o { ?s :n ?o } GROUP BY (STR(?o) AS ?o)`, core.QueryOptions{})
+	expectError(t, err, core.CodeSyntax, "?o is in use already")
+}
+
 func TestTheExampleOfGhent(t *testing.T) {
 	rows := reasoning(t, ghent).query(`SELECT ?who ?_start ?_end { :x :livedIn ?p . ?who :livedIn ?p FILTER(?who != :x) }`)
 	expectRows(t, rows, ":y 1615 1620")

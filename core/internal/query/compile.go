@@ -23,8 +23,8 @@ type compiler struct {
 type scope struct {
 	variables  map[string]slot
 	mentioned  vars
-	graph      slot // the active one, or 0 for the default graph
-	grouped    bool // context variables are keys of groups from here on
+	graph      slot            // the active one, or 0 for the default graph
+	keys       map[string]bool // of the groups, once they are made; a context variable among them is a value like any other
 	aggregates map[*sparql.Expr]slot
 }
 

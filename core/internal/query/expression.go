@@ -49,7 +49,7 @@ func (c *compiler) resolve(e *expression, leaf *sparql.Expr) (expr.Func, expr.Ed
 	if at.ambiguous {
 		r.Meter.Stop(leaf.At.Errorf(fault.Option, "several dimensions have the local name of ?%s", leaf.Variable))
 	}
-	if isCoordinate && !c.grouped {
+	if isCoordinate && !c.keys[leaf.Variable] {
 		e.contextual = true
 		return func() rdf.Key { return at.read(r) }, at.edge.Fixed
 	}
@@ -70,13 +70,13 @@ func (c *compiler) read(n sparql.Node) slot {
 }
 
 func (c *compiler) existence(g *sparql.Group) *existence {
-	outer, grouped := c.mentioned, c.grouped
-	c.mentioned, c.grouped = vars{}, false
+	outer, keys := c.mentioned, c.keys
+	c.mentioned, c.keys = vars{}, nil
 	inner := c.group(g, g.Filters)
 	c.nested += inner.depth
 	e := &existence{pattern: inner.joinable, mentioned: c.mentioned.sorted()}
 	maps.Copy(outer, c.mentioned)
-	c.mentioned, c.grouped = outer, grouped
+	c.mentioned, c.keys = outer, keys
 	return e
 }
 

@@ -26,9 +26,10 @@ type aggregate struct {
 
 // grouping ends the group of the solutions, and returns that of their groups.
 func (c *compiler) grouping(q *sparql.Query, members *groupBuilder) *groupBuilder {
-	g := &grouping{run: c.run}
+	g, keys := &grouping{run: c.run}, map[string]bool{}
 	for _, key := range q.GroupBy {
 		s := members.column(key)
+		keys[key.Variable] = true
 		g.keys, g.outputs = append(g.keys, s), append(g.outputs, c.slotOf(key.Variable))
 		c.mayHold(c.slotOf(key.Variable), c.edges[s])
 	}
@@ -48,7 +49,7 @@ func (c *compiler) grouping(q *sparql.Query, members *groupBuilder) *groupBuilde
 		g.aggregates, g.outputs, c.aggregates[source] = append(g.aggregates, a), append(g.outputs, result), result
 	}
 	input := members.finish()
-	g.input, c.grouped = input.joinable, true
+	g.input, c.keys = input.joinable, keys
 	c.nested += input.depth
 
 	b := c.newGroup()

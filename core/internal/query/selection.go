@@ -30,8 +30,11 @@ type orderKey struct {
 
 func (c *compiler) selection(q *sparql.Query, columns []sparql.Bind, nested bool) *selection {
 	s := &selection{run: c.run, distinct: q.Distinct, merges: q.Distinct && nested, offset: q.Offset, limit: q.Limit}
-	b := c.newGroup()
-	b.join(c.group(q.Where, q.Where.Filters))
+	b, filters := c.newGroup(), q.Where.Filters
+	if !q.Groups() { // HAVING is then a filter like any other
+		filters = slices.Concat(filters, q.Having)
+	}
+	b.join(c.group(q.Where, filters))
 	if q.Values != nil && !q.Groups() {
 		b.join(c.values(q.Values))
 	}

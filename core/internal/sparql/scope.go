@@ -80,10 +80,18 @@ func (p *parser) resolveColumns(q *Query, star bool) {
 		return
 	}
 	for _, key := range q.GroupBy {
+		if key.Expr != nil {
+			p.checkFresh(&bound, key.Node)
+			p.checkFresh(&keys, key.Node)
+		}
 		keys.add(key.Node)
 	}
+	members := bound
 	if q.Groups() {
 		bound = keys
+	}
+	for _, condition := range q.Having {
+		q.sample(condition, &members, &bound)
 	}
 	for _, column := range q.Columns {
 		shown := &Expr{Node: column.Node}
@@ -99,4 +107,18 @@ func (p *parser) resolveColumns(q *Query, star bool) {
 		})
 		bound.add(column.Node)
 	}
+	for _, key := range q.OrderBy {
+		q.sample(key.Expr, &members, &bound)
+	}
+}
+
+// sample puts SAMPLE around the variables that only the members of a group have, as the standard's algebra does.
+func (q *Query) sample(whole *Expr, members, groups *inScope) {
+	whole.Walk(func(e *Expr) bool {
+		if q.Groups() && members.has[e.Variable] && !groups.has[e.Variable] {
+			*e = *operation(e.At, "SAMPLE", &Expr{Node: e.Node})
+			q.Aggregates = append(q.Aggregates, e)
+		}
+		return !e.IsAggregate()
+	})
 }
