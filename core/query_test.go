@@ -2,6 +2,7 @@ package core_test
 
 import (
 	"cmp"
+	"io"
 	"slices"
 	"strings"
 	"testing"
@@ -171,6 +172,7 @@ func TestFunctionsBeyondTheSuites(t *testing.T) {
 		`REGEX("Genève", "^\\w+$")`:                "true",
 		`REPLACE("abc", "(b)", "$1x\\$")`:          "abx$c",
 		`999999999999999 * 999999999999999`:        "999999999999998000000000000001",
+		`REPLACE("abc", "(b)", "$01$12$02")`:       "abb2c",
 		`0.1 + 0.2`:                                "0.3",
 		`1 / 3`:                                    "0.333333333333333333333333",
 		`ROUND(-2.5)`:                              "-2.0",
@@ -182,6 +184,31 @@ func TestFunctionsBeyondTheSuites(t *testing.T) {
 		strings.Repeat("false || ", 5000) + "true": "true",
 	} {
 		expectRows(t, s.query("SELECT ("+expression+" AS ?v) {}"), want)
+	}
+}
+
+func TestALabelMakesOneBlankNodeInEachSolution(t *testing.T) {
+	s := reasoning(t, `:a :p :b . :b :p :c .`)
+	for pattern, want := range map[string]string{`:a :p* ?x`: "3", `{} UNION {}`: "2", `?x :p []`: "2", `VALUES ?x { 1 2 }`: "2"} {
+		expectRows(t, s.query(`SELECT (COUNT(DISTINCT ?b) AS ?n) {`+pattern+`
+			BIND(BNODE("k") AS ?b) BIND(IF(EXISTS { :a :p [] }, BNODE("k"), 0) AS ?c) FILTER(?b = ?c) }`), want)
+	}
+}
+
+func TestAConstantIsNoStepFromItselfInANestedPath(t *testing.T) {
+	s := reasoning(t, `:a :p :b .`)
+	expectRows(t, s.query(`SELECT ?x { :stranger (:p*)+ ?x }`), ":stranger")
+	expectRows(t, s.query(`SELECT ?x { ?x ((:q|:p?)+)+ :stranger }`), ":stranger")
+	expectRows(t, s.query(`SELECT ?x { VALUES ?s { :stranger } ?s (:p*)+ ?x }`))
+}
+
+func TestXMLRefusesACharacterThatItCannotHold(t *testing.T) {
+	for _, object := range []string{`"\u0001"`, `<<( :a :p <<( :a :p "\u0001" )>> )>>`} {
+		answer, err := reasoning(t, ":a :says "+object+" .").Query(t.Context(), `SELECT ?o { :a :says ?o }`, core.QueryOptions{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		expectError(t, answer.Export(io.Discard, core.AnswerOptions{Format: core.XML}), core.CodeOption, "XML cannot")
 	}
 }
 

@@ -108,14 +108,14 @@ func (b *groupBuilder) add(element sparql.Element) {
 		maps.Copy(b.possible, right.possible)
 		b.depth += right.depth + len(o.filters)
 	case *sparql.Minus:
-		right := b.subquery(&sparql.Query{Where: e.Group, Columns: b.columnsOf(e.Group), Limit: -1})
+		right := b.subquery(&sparql.Query{Where: e.Group, Columns: allColumns(e.Group), Limit: -1})
 		b.step(&minus{b.run, right.joinable.(*table)}, right.possible, true)
 	default:
 		b.join(b.compiler.joinable(element))
 	}
 }
 
-func (*compiler) columnsOf(g *sparql.Group) []sparql.Bind {
+func allColumns(g *sparql.Group) []sparql.Bind {
 	var columns []sparql.Bind
 	for _, n := range g.InScope() {
 		columns = append(columns, sparql.Bind{Node: n})
@@ -220,7 +220,6 @@ func (c *compiler) closure(source *sparql.Closure) pattern {
 		constant: [2]bool{source.S.Variable == "", source.O.Variable == ""},
 		cache:    map[term.ID]*claims{},
 	}
-	p.anchored = p.constant[0] || p.constant[1]
 	return pattern{p, bound, bound, 1}
 }
 

@@ -137,6 +137,7 @@ type assignment struct {
 }
 
 func (a *assignment) solve(in contexts, yield receiver) bool {
+	defer func() { a.labelled = nil }() // whatever comes next is another solution
 	target := []slot{a.target}
 	if a.isUniform() {
 		return a.with(target, []term.ID{a.terms.Intern(a.value())}, in, yield)

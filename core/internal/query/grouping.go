@@ -87,7 +87,7 @@ func (g *grouping) solve(in contexts, yield receiver) bool {
 		for i, a := range g.aggregates {
 			values = append(values, g.terms.Intern(t.tallies[n*len(g.aggregates)+i].Result(a.Expr)))
 		}
-		if g.labelled = nil; !g.with(g.outputs, values, held, yield) {
+		if !g.with(g.outputs, values, held, yield) {
 			return false
 		}
 	}

@@ -127,7 +127,6 @@ func (p *triplePattern) solve(in contexts, yield receiver) bool {
 }
 
 func (p *triplePattern) accept(t term.Triple, graph term.ID, held contexts) bool {
-	p.labelled = nil
 	return slices.Contains(p.except, t.P) || p.with(p.at[:], []term.ID{t.S, t.P, t.O, graph}, p.meeting.meet(held), p.yield)
 }
 

@@ -15,10 +15,8 @@ type closurePath struct {
 	stepEnds   [2]slot
 	graph      slot
 	zero, many bool
-	// anchored says that an end is a constant, which is zero steps from itself even if no triple mentions it.
-	anchored bool
-	constant [2]bool
-	cache    map[term.ID]*claims // what a constant end reaches, by active graph
+	constant   [2]bool
+	cache      map[term.ID]*claims // what a constant end reaches, by active graph
 }
 
 func (p *closurePath) solve(in contexts, yield receiver) bool {
@@ -94,15 +92,22 @@ func (p *closurePath) reach(side int, start term.ID, in contexts) *claims {
 		}
 		return len(out) == 0 || reached.add(p.run, end, out)
 	}
+	p.pinned[p.stepEnds[side]] = p.isAnchored() // the step may itself be a path of no length
+	defer func() { p.pinned[p.stepEnds[side]] = false }()
 	for more := true; more && len(queue) > 0; queue = queue[1:] {
 		more = p.with(p.stepEnds[side:side+1], []term.ID{queue[0].node}, queue[0].in, func(in contexts) bool { return p.step.solve(in, arrive) })
 	}
 	return reached
 }
 
+// isAnchored reports whether an end is a constant, which is zero steps from itself even if no triple mentions it.
+func (p *closurePath) isAnchored() bool {
+	return p.constant[0] || p.constant[1] || p.pinned[p.ends[0]] || p.pinned[p.ends[1]]
+}
+
 // presence returns the part of some contexts in which a term is a node of the graph.
 func (p *closurePath) presence(node term.ID, in contexts) contexts {
-	if p.anchored || p.pinned[p.ends[0]] || p.pinned[p.ends[1]] {
+	if p.isAnchored() {
 		return in
 	}
 	var present contexts

@@ -100,7 +100,7 @@ func (t *table) solve(in contexts, yield receiver) bool {
 	return t.inGraph(t.graph, in, func(in contexts) bool {
 		all, outside := t.current(), t.meetingWith(in)
 		for _, n := range t.candidates(all) {
-			if t.labelled = nil; !t.with(t.columns, all.values(n), outside.meet(all.contexts[n]), yield) {
+			if !t.with(t.columns, all.values(n), outside.meet(all.contexts[n]), yield) {
 				return false
 			}
 		}

@@ -28,12 +28,20 @@ func (xmlFormat) row(dst []byte, variables []string, values []rdf.Key, _ bool) (
 		if value == nil {
 			continue
 		}
-		if value.Kind() != rdf.Triple && bytes.ContainsFunc(value, isBarredFromXML) {
+		if !fitsXML(value) {
 			return dst, fault.New(fault.Option, "a value of ?%s holds a character that XML cannot; use another format", variables[i])
 		}
 		dst = append(appendElement(append(dst, `<binding name="`+variables[i]+`">`...), value), "</binding>"...)
 	}
 	return append(dst, "</result>\n"...), nil
+}
+
+func fitsXML(value rdf.Key) bool {
+	if value.Kind() != rdf.Triple {
+		return !bytes.ContainsFunc(value, isBarredFromXML)
+	}
+	subject, predicate, object := value.Parts()
+	return fitsXML(subject) && fitsXML(predicate) && fitsXML(object)
 }
 
 func isBarredFromXML(r rune) bool {

@@ -178,13 +178,15 @@ func translateReplacement(replacement string, groups int) (template string, ok b
 		case b == '\\' && replacement[i] == '$':
 			out = append(out, "$$"...)
 		case b == '$' && lexical.IsDigit(replacement[i]):
-			from := i
-			for n := int(replacement[i] - '0'); i+1 < len(replacement) && lexical.IsDigit(replacement[i+1]); i++ {
-				if n = 10*n + int(replacement[i+1]-'0'); n > groups {
+			group := int(replacement[i] - '0')
+			for ; i+1 < len(replacement) && lexical.IsDigit(replacement[i+1]); i++ {
+				longer := 10*group + int(replacement[i+1]-'0')
+				if longer > max(groups, 9) {
 					break
 				}
+				group = longer
 			}
-			out = append(out, "${"+replacement[from:i+1]+"}"...)
+			out = fmt.Appendf(out, "${%d}", group)
 		default:
 			return "", false
 		}
