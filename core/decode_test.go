@@ -23,6 +23,13 @@ func TestDecodingOtherPeoplesFiles(t *testing.T) {
 		{core.Reification, `:g situ:during "1804" . :g {` + quoted + `}`, "1804", ""},
 		{core.Reification, `:from rdfs:subPropertyOf situ:start . :g {` + quoted + `; :from 1804 }`, "1804/..", ""},
 		{core.Reification, `:of rdfs:subPropertyOf rdf:subject . [ :of :a ; rdf:predicate :p ; rdf:object :b ; situ:source :x ] .`, "source=:x", ""},
+		{core.Reification, `:g {` + quoted + `; situ:start 1800 ; situ:latestEnd 1810 }`, "1800/1810", ""},
+		{core.Reification, `:g {` + quoted + `; situ:earliestStart 1800 }`, "1800/..", ""},
+		{
+			core.Companion, `:a :p1 :b ; :p1id :s ; :q1 :c ; :q1id :s . :s situ:end 1804 .
+			:p1 :companionPropertyOf :p . :p1id :idPropertyOf :p1 . :q1 :companionPropertyOf :q . :q1id :idPropertyOf :q1 .`, "../1804", "",
+		},
+		{core.NdFluents, `:a1 :p :b ; nell:provenancePartOf :a ; nell:provenanceExtent _:node1x . _:node1x situ:during "2000" .`, "source=_:", ""},
 		{core.RDF12, `<< :a :p :b >> situ:during "1804" .`, "1804", ""},
 		{core.Singleton, `:a :p1 :b . :p1 rdf:singletonPropertyOf :p ; situ:end 1804 .`, "../1804", ""},
 		{core.Companion, `:a :p1 :b ; :p1id :s . :p1 rdf:companionPropertyOf :p . :p1id rdf:idPropertyOf :p1 . :s situ:end 1804 .`, "../1804", ""},
@@ -88,6 +95,8 @@ func TestWhatCannotBeDecodedStaysAsItIs(t *testing.T) {
 		{core.NdFluents, part + `nd:contextualPartOf :a, :b ; nd:contextualExtent :x .`, ":a1 is a part of two wholes"},
 		{core.NdFluents, part + `nd:contextualPartOf :a1 ; nd:contextualExtent :x .`, ":a1 is a part of :a1"},
 		{core.NdFluents, part + `nd:contextualPartOf :a ; d4:temporalExtent "soon" .`, "unreadable date"},
+		{core.NdFluents, part + `nd:contextualPartOf :a ; d4:temporalExtent :t . :t situ:start 1800 ; situ:latestEnd 1810 .`, "dates are uncertain"},
+		{core.NdFluents, part + `nd:contextualPartOf :a ; nd:contextualExtent :t . :t situ:latestEnd 1810 .`, "dates are uncertain"},
 		{
 			core.NdFluents, `:a1 :p :b1 ; nd:contextualPartOf :a ; nd:contextualExtent :x . :b1 nd:contextualPartOf :b ; nd:contextualExtent :y .`,
 			":a1 :p :b1 relates parts that are in different contexts",

@@ -51,6 +51,29 @@ func (d *decoder) settleReading(r *reading) {
 	d.settle(r.claim)
 }
 
+// settleUses decodes a claim whose triples use properties that stand in for others.
+func (d *decoder) settleUses(c claim, originals map[term.ID][]term.ID) {
+	if len(c.triples) == 0 {
+		d.refuse(c, "stands for a statement, but no triple makes one")
+		return
+	}
+	var triples []term.Triple
+	for _, use := range c.triples {
+		switch predicates := originals[use.P]; {
+		case len(predicates) == 0:
+			d.refuse(c, "is a statement without its predicate")
+			return
+		case len(predicates) > 1 && !d.Closed:
+			d.refuse(c, "is a statement with two predicates, %s and %s", d.show(predicates[0]), d.show(predicates[1]))
+			return
+		default:
+			triples = append(triples, d.product([]term.ID{use.S}, predicates, []term.ID{use.O})...)
+		}
+	}
+	c.triples = triples
+	d.settle(c)
+}
+
 func (d *decoder) product(subjects, predicates, objects []term.ID) []term.Triple {
 	if !d.meter.Allows(int64(len(subjects))*int64(len(predicates))*int64(len(objects)), "facts") {
 		return nil

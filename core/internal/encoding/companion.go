@@ -71,7 +71,7 @@ func (*companion) decode(d *decoder) {
 		for _, property := range properties {
 			for _, use := range uses[term.Triple{S: q.S, P: property}] {
 				r := found.of(q.O)
-				r.triples, r.quads, r.predicates = append(r.triples, d.quads.At(use).Triple), append(r.quads, use, n), originals[property]
+				r.triples, r.quads = append(r.triples, d.quads.At(use).Triple), append(r.quads, use, n)
 			}
 		}
 	}
@@ -81,7 +81,7 @@ func (*companion) decode(d *decoder) {
 				r.quads = append(r.quads, n)
 			}
 		}
-		d.settleUses(r)
+		d.settleUses(r.claim, originals)
 	}
 	for n, q := range d.open {
 		if originals[q.P] != nil {

@@ -86,8 +86,8 @@ func (p *partsDecoder) readExtent(at *place, e extent) {
 	var own place
 	p.readCoordinates(&own, e.node)
 	hasSource := slices.ContainsFunc(own.values, func(v extent) bool { return v.property == vocab.Source })
-	switch isDescribed := len(own.times)+len(own.values) > 0; {
-	case isDescribed && (kind != provenance || hasSource || p.isMinted(e.node)):
+	switch isDescribed := len(own.times)+len(own.values) > 0 || own.problem != ""; {
+	case isDescribed && (kind != provenance || hasSource || isMinted(key)):
 		p.extentNodes[e.node] = true
 		at.times, at.values, at.problem = append(at.times, own.times...), append(at.values, own.values...), cmp.Or(at.problem, own.problem)
 	case kind == provenance || kind == 0 && p.roles.has(e.property, vocabulary):
@@ -117,6 +117,8 @@ func (p *partsDecoder) readCoordinates(at *place, node term.ID) {
 			bound(&bounded.Start, timeline.Always.Start, p.readTime(at, q.O, timeline.ParseDate).Start)
 		case r&endRole != 0:
 			bound(&bounded.End, timeline.Always.End, p.readTime(at, q.O, timeline.ParseDate).End)
+		case r&estimateRole != 0: // a minted graph has one interval, whatever the reading
+			at.problem = "has the extent " + p.show(node) + ", whose dates are uncertain"
 		case r&sourceRole != 0:
 			at.values = append(at.values, extent{vocab.Source, q.O})
 		case q.P == vocab.ValidityContextExtent: // it follows from the others

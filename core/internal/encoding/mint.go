@@ -47,6 +47,13 @@ func (m *minter) collides(terms *term.Dictionary) bool {
 	return false
 }
 
+// isMinted reports whether a minter has made a name. Other programs begin their blank labels with "node" too.
+func isMinted(key rdf.Key) bool {
+	rest, isBlank := bytes.CutPrefix(key, []byte("_:node"))
+	rest = bytes.TrimLeft(rest, "0123456789")
+	return inNamespace(key, mintedPrefix) || isBlank && len(rest) == len("-")+2*digestBytes && rest[0] == '-'
+}
+
 // iri returns the IRI for a kind of thing made from some terms. The first of them lends it a readable start.
 func (m *minter) iri(kind string, from ...rdf.Key) rdf.Key {
 	name := append(rdf.Key(m.iriPrefix), hint(from[0], kind)...)
@@ -61,6 +68,8 @@ func (m *minter) node(kind string, from ...rdf.Key) rdf.Key {
 	return m.iri(kind, from...)
 }
 
+const digestBytes = 16
+
 // digest appends the first 128 bits of the SHA-256 of the kind and the terms, each after its length.
 func (m *minter) digest(dst rdf.Key, kind string, from []rdf.Key) rdf.Key {
 	m.scratch = append(m.scratch[:0], kind...)
@@ -68,7 +77,7 @@ func (m *minter) digest(dst rdf.Key, kind string, from []rdf.Key) rdf.Key {
 		m.scratch = append(binary.BigEndian.AppendUint32(m.scratch, uint32(len(key))), key...)
 	}
 	sum := sha256.Sum256(m.scratch)
-	return hex.AppendEncode(dst, sum[:16])
+	return hex.AppendEncode(dst, sum[:digestBytes])
 }
 
 const longestHint = 32

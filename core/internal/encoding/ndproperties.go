@@ -148,7 +148,7 @@ func (*ndProperties) decode(d *decoder) {
 		isPart[property] = true
 	}
 	for n, q := range d.open {
-		if q.P == vocab.PropertyChainAxiom && isPart[q.S] && d.isMinted(q.S) {
+		if q.P == vocab.PropertyChainAxiom && isPart[q.S] && isMinted(d.terms.Key(q.S)) {
 			_, spelling := readList(d.quads, q.O)
 			d.use(append(spelling, n)...)
 		}

@@ -33,6 +33,7 @@ const (
 	startRole
 	endRole
 	duringRole
+	estimateRole // a bound of an uncertain date
 	sourceRole
 	dimensionRole // below owlc:validityContextExtent, or that itself
 
@@ -56,14 +57,17 @@ const (
 	temporal
 	provenance
 
-	timeRoles       = startRole | endRole | duringRole
-	coordinateRoles = timeRoles | sourceRole | dimensionRole
+	coordinateRoles = startRole | endRole | duringRole | estimateRole | sourceRole | dimensionRole
 )
 
 var commonRoles = map[string]role{
 	vocab.IRI(vocab.Start):                 startRole,
 	vocab.IRI(vocab.End):                   endRole,
 	vocab.IRI(vocab.During):                duringRole,
+	vocab.IRI(vocab.EarliestStart):         estimateRole,
+	vocab.IRI(vocab.LatestStart):           estimateRole,
+	vocab.IRI(vocab.EarliestEnd):           estimateRole,
+	vocab.IRI(vocab.LatestEnd):             estimateRole,
 	vocab.IRI(vocab.Source):                sourceRole,
 	vocab.IRI(vocab.ValidityContextExtent): dimensionRole,
 	vocab.IRI(vocab.Subject):               subjectRole,

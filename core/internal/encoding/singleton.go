@@ -1,8 +1,6 @@
 package encoding
 
 import (
-	"slices"
-
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/term"
 	"w3id.org/situ/core/internal/vocab"
@@ -65,25 +63,6 @@ func (singleton) decode(d *decoder) {
 				r.quads = append(r.quads, n)
 			}
 		}
-		d.settleUses(r)
-	}
-}
-
-// settleUses decodes a reading whose triples use a property that stands in for its predicates.
-func (d *decoder) settleUses(r *reading) {
-	switch {
-	case len(r.triples) == 0:
-		d.refuse(r.claim, "stands for a statement, but no triple makes one")
-	case len(r.predicates) == 0:
-		d.refuse(r.claim, "is a statement without its predicate")
-	case len(r.predicates) > 1 && !d.Closed:
-		d.refuse(r.claim, "is a statement with two predicates, %s and %s", d.show(r.predicates[0]), d.show(r.predicates[1]))
-	default:
-		uses := slices.Clone(r.triples)
-		r.triples = r.triples[:0]
-		for _, use := range uses {
-			r.triples = append(r.triples, d.product([]term.ID{use.S}, r.predicates, []term.ID{use.O})...)
-		}
-		d.settle(r.claim)
+		d.settleUses(r.claim, map[term.ID][]term.ID{r.node: r.predicates})
 	}
 }

@@ -1,7 +1,6 @@
 package encoding
 
 import (
-	"bytes"
 	"slices"
 
 	"w3id.org/situ/core/internal/rdf"
@@ -57,7 +56,7 @@ func (d *decoder) decodeParts(isCopy func(encoded, original term.Triple) bool) {
 		}
 	}
 	for n, q := range d.open {
-		isExtent := p.extentNodes[q.S] && (d.isMinted(q.S) || d.terms.Kind(q.S) == rdf.Blank) && d.plays(q, coordinateRoles)
+		isExtent := p.extentNodes[q.S] && (isMinted(d.terms.Key(q.S)) || d.terms.Kind(q.S) == rdf.Blank) && d.plays(q, coordinateRoles)
 		d.used[n] = !d.kept[q.S] && (isExtent || p.parts[q.S] != nil && p.describes(q))
 	}
 }
@@ -209,9 +208,4 @@ func (p *partsDecoder) leave(n uint32, ids [3]term.ID) {
 			p.kept[id] = true
 		}
 	}
-}
-
-func (d *decoder) isMinted(id term.ID) bool {
-	key := d.terms.Key(id)
-	return inNamespace(key, mintedPrefix) || key.Kind() == rdf.Blank && bytes.HasPrefix(key.Value(), []byte("node"))
 }
