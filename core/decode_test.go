@@ -112,3 +112,16 @@ func TestWhatCannotBeDecodedStaysAsItIs(t *testing.T) {
 		})
 	}
 }
+
+func TestANodeWithManyLinksMeetsTheLimitOnSteps(t *testing.T) {
+	const n = 10_000
+	for encoding, document := range map[core.Encoding]string{
+		core.OWLC:        `:a owlc:representedBy :s . :s a :C .` + repeat(n, `:s owlc:validityContextExtent :g%[1]d .`),
+		core.Reification: quoted + `.` + repeat(n, `:s rdf:object :o%[1]d .`),
+		core.NdFluents:   `:a1 :p 1 ; nd:contextualPartOf :a .` + repeat(n, `:a1 nd:contextualExtent :x%[1]d .`),
+		core.Companion:   `:p1 :companionPropertyOf :p . :id :idPropertyOf :p1 .` + repeat(n, `:a :p1 :o%[1]d ; :id :s%[1]d .`),
+	} {
+		r := open(t, core.Options{Limits: core.Limits{Steps: 100 * n}})
+		expectError(t, r.load(foreign+document, core.LoadOptions{Encoding: encoding}), core.CodeLimit, "steps")
+	}
+}

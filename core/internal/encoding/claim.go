@@ -23,13 +23,17 @@ type reading struct {
 }
 
 // note adds a term to one of the lists, on the word of quad n.
-func (r *reading) note(list *[]term.ID, id term.ID, n uint32) {
-	*list = appendNew(*list, id)
+func (d *decoder) note(r *reading, list *[]term.ID, id term.ID, n uint32) {
+	*list = d.appendNew(*list, id)
 	r.quads = append(r.quads, n)
 }
 
-func appendNew(list []term.ID, id term.ID) []term.ID {
-	if slices.Contains(list, id) {
+// idsInStep is how many terms are compared in the time of one step.
+const idsInStep = 16
+
+// appendNew counts its search, as an input can make any list long. It never leaves a list empty.
+func (d *decoder) appendNew(list []term.ID, id term.ID) []term.ID {
+	if len(list) > 0 && !d.meter.Steps(len(list)/idsInStep) || slices.Contains(list, id) {
 		return list
 	}
 	return append(list, id)
@@ -99,6 +103,9 @@ func (d *decoder) settle(c claim) {
 	line := d.quads.At(c.quads[0]).Line
 	graphs, linked := d.graphsOf(c)
 	for _, t := range c.triples {
+		if d.meter.Err() != nil {
+			return
+		}
 		for _, graph := range graphs {
 			if d.state(t, graph, line); graph == term.None {
 				d.restated[store.Quad{Triple: t}] = true
@@ -119,16 +126,17 @@ func (d *decoder) settle(c claim) {
 // its own. Any other takes the graph that it stood in, but for the default graph: to quote is not to assert.
 func (d *decoder) graphsOf(c claim) (graphs []term.ID, linked bool) {
 	var coordinates []uint32
+	isLink := d.linksOf(c.node)
 	for n, q := range d.about(c.node) {
 		switch {
-		case d.isLink(q) && d.terms.Is(q.O, defaultGraph):
-			graphs, d.used[n] = appendNew(graphs, term.None), true
-		case d.isLink(q):
-			graphs, d.used[n] = appendNew(graphs, q.O), true
+		case isLink(q) && d.terms.Is(q.O, defaultGraph):
+			graphs, d.used[n] = d.appendNew(graphs, term.None), true
+		case isLink(q):
+			graphs, d.used[n] = d.appendNew(graphs, q.O), true
 		case d.plays(q, restatement):
 			d.used[n] = true
-			for _, t := range c.triples {
-				d.restated[store.Quad{Triple: t, Graph: q.O}] = true
+			for i := 0; i < len(c.triples) && d.holds(len(d.restated)); i++ {
+				d.restated[store.Quad{Triple: c.triples[i], Graph: q.O}] = true
 			}
 		case d.plays(q, coordinateRoles):
 			coordinates = append(coordinates, n)
@@ -143,7 +151,7 @@ func (d *decoder) graphsOf(c claim) (graphs []term.ID, linked bool) {
 	}
 	for _, n := range c.quads {
 		if stood := d.quads.At(n).Graph; stood != term.None && len(coordinates) == 0 {
-			graphs = appendNew(graphs, stood)
+			graphs = d.appendNew(graphs, stood)
 		}
 	}
 	if len(graphs) == 0 || len(coordinates) > 0 {
@@ -152,18 +160,21 @@ func (d *decoder) graphsOf(c claim) (graphs []term.ID, linked bool) {
 	return graphs, false
 }
 
-// isLink reports whether a quad links a node to the name of its graph. OWL^C does that with
+// linksOf returns the test of whether a quad links a node to the name of its graph. OWL^C does that with
 // owlc:validityContextExtent, which also follows from the value of any dimension.
-func (d *decoder) isLink(q *store.Quad) bool {
-	if !d.terms.IsName(q.O) || q.P != vocab.ValidityContextExtent {
-		return d.terms.IsName(q.O) && d.plays(q, contextLink)
-	}
-	for _, other := range d.about(q.S) {
-		if other.O == q.O && other.P != q.P && d.plays(other, coordinateRoles) {
-			return false
+func (d *decoder) linksOf(node term.ID) func(*store.Quad) bool {
+	isValue := map[term.ID]bool{}
+	for _, q := range d.about(node) {
+		if q.P != vocab.ValidityContextExtent && d.plays(q, coordinateRoles) {
+			isValue[q.O] = true
 		}
 	}
-	return true
+	return func(q *store.Quad) bool {
+		if q.P == vocab.ValidityContextExtent {
+			return d.terms.IsName(q.O) && !isValue[q.O]
+		}
+		return d.terms.IsName(q.O) && d.plays(q, contextLink)
+	}
 }
 
 // keepAnnotations ties a node to its triple with rdf:reifies, if more is said of it than has been decoded.
@@ -185,7 +196,7 @@ func (d *decoder) standIns(declaring role) map[term.ID][]term.ID {
 	originals := map[term.ID][]term.ID{}
 	for _, q := range d.open {
 		if d.plays(q, declaring) && !d.verbatim[q.S] {
-			originals[q.S] = appendNew(originals[q.S], q.O)
+			originals[q.S] = d.appendNew(originals[q.S], q.O)
 		}
 	}
 	return originals

@@ -63,6 +63,7 @@ func (*companion) decode(d *decoder) {
 		}
 	}
 	var found readings
+	pairs := 0
 	for n, q := range d.open {
 		properties := companions[q.P]
 		if properties == nil && originals[q.P] == nil {
@@ -70,6 +71,9 @@ func (*companion) decode(d *decoder) {
 		}
 		for _, property := range properties {
 			for _, use := range uses[term.Triple{S: q.S, P: property}] {
+				if pairs++; !d.holds(pairs) {
+					return
+				}
 				r := found.of(q.O)
 				r.triples, r.quads = append(r.triples, d.quads.At(use).Triple), append(r.quads, use, n)
 			}

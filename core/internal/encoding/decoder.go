@@ -158,8 +158,11 @@ func (d *decoder) use(quads ...uint32) {
 	}
 }
 
+// holds counts a step, and reports whether so many facts may be kept.
+func (d *decoder) holds(n int) bool { return d.meter.Step() && d.meter.Allows(int64(n), "facts") }
+
 func (d *decoder) state(t term.Triple, graph term.ID, line uint32) {
-	if d.meter.Step() && d.meter.Allows(int64(d.decoded.Len()), "facts") {
+	if d.holds(int(d.decoded.Len())) {
 		d.decoded.Append(store.Quad{Triple: t, Graph: graph, Line: line})
 	}
 }

@@ -188,7 +188,7 @@ func (p *partsDecoder) name(at *place) {
 		if name, description := (describe.Spelled{Time: time, Values: values}).Mint(); len(description) > 0 {
 			graph, at.description = p.terms.Intern(name), append(at.description, description...)
 		}
-		at.graphs = appendNew(at.graphs, graph)
+		at.graphs = p.appendNew(at.graphs, graph)
 	}
 	slices.Sort(at.graphs)
 	for _, property := range at.opaque {

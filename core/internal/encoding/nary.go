@@ -59,13 +59,13 @@ func (d *decoder) readRelations() *readings {
 	for n, q := range d.open {
 		for _, property := range toNode[q.P] {
 			r := found.of(q.O)
-			r.note(&r.subjects, q.S, n)
-			r.predicates = appendNew(r.predicates, property)
+			d.note(r, &r.subjects, q.S, n)
+			r.predicates = d.appendNew(r.predicates, property)
 		}
 		for _, property := range toValue[q.P] {
 			r := found.of(q.S)
-			r.note(&r.objects, q.O, n)
-			r.predicates = appendNew(r.predicates, property)
+			d.note(r, &r.objects, q.O, n)
+			r.predicates = d.appendNew(r.predicates, property)
 		}
 	}
 	return found

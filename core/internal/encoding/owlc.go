@@ -16,7 +16,7 @@ type contextualRelation struct{}
 var (
 	relationClass  = rdf.NewIRI(rdf.OWLC + "ContextualRelation")
 	representedBy  = rdf.NewIRI(rdf.OWLC + "representedBy")
-	validityExtent = builtIn(vocab.ValidityContextExtent)
+	validityExtent = vocab.Key(vocab.ValidityContextExtent)
 )
 
 // role goes by local names, as the paper gives no namespace, and spells the class in two ways.
@@ -65,7 +65,7 @@ func (p contextualRelation) decode(d *decoder) {
 	}
 	memberships := p.readMemberships(d)
 	for n, q := range d.open {
-		if r := found.byNode[q.O]; isRelation[q.O] && memberships[q.O] == nil && !slices.Contains(r.quads, n) {
+		if r := found.byNode[q.O]; isRelation[q.O] && memberships[q.O] == nil && d.meter.Steps(len(r.quads)/idsInStep) && !slices.Contains(r.quads, n) {
 			p.readUndeclared(d, r, n)
 		}
 	}
@@ -77,9 +77,13 @@ func (p contextualRelation) decode(d *decoder) {
 		}
 	}
 	for _, q := range d.open {
-		if c := memberships[q.O]; c != nil && d.plays(q, membership) && len(c.triples) == 0 {
+		c := memberships[q.O]
+		if c == nil || !d.plays(q, membership) {
+			continue
+		}
+		if delete(memberships, q.O); len(c.triples) == 0 {
 			d.refuse(*c, "represents %s as a member of no class", d.show(q.S))
-		} else if c != nil && d.plays(q, membership) {
+		} else {
 			d.settle(*c)
 		}
 	}
@@ -98,7 +102,7 @@ func (contextualRelation) readMemberships(d *decoder) map[term.ID]*claim {
 		c := claims[q.O]
 		c.quads = append(c.quads, n)
 		for m, typed := range d.about(q.O) {
-			if typed.P == vocab.Type && !d.roles.has(typed.O, keyword) {
+			if d.holds(len(c.triples)) && typed.P == vocab.Type && !d.roles.has(typed.O, keyword) {
 				c.triples, c.quads = append(c.triples, term.Triple{S: q.S, P: vocab.Type, O: typed.O}), append(c.quads, m)
 			}
 		}
@@ -112,10 +116,10 @@ func (contextualRelation) readUndeclared(d *decoder, r *reading, n uint32) {
 	first := d.quads.At(n)
 	name := localName(string(d.terms.Key(first.P).Value()))
 	for m, second := range d.about(r.node) {
-		if localName(string(d.terms.Key(second.P).Value())) == name && second.P != vocab.Type {
-			r.note(&r.subjects, first.S, n)
-			r.note(&r.objects, second.O, m)
-			r.predicates = appendNew(r.predicates, first.P)
+		if d.meter.Step() && localName(string(d.terms.Key(second.P).Value())) == name && second.P != vocab.Type {
+			d.note(r, &r.subjects, first.S, n)
+			d.note(r, &r.objects, second.O, m)
+			r.predicates = d.appendNew(r.predicates, first.P)
 		}
 	}
 }

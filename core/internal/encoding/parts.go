@@ -127,7 +127,7 @@ type module struct {
 	combines                      []*module
 }
 
-var situDuring, situSource = builtIn(vocab.During), builtIn(vocab.Source)
+var situDuring, situSource = vocab.Key(vocab.During), vocab.Key(vocab.Source)
 
 // module returns the module for the dimensions of a context.
 func (p *parts) module(e *encoder, c *context) *module {

@@ -29,7 +29,7 @@ func (d *decoder) objects(property string, nodes ...term.ID) (found []term.ID) {
 	for _, node := range nodes {
 		for _, q := range d.quads.Match(term.Triple{S: node, P: d.iri(property)}) {
 			if d.meter.Step() {
-				found = appendNew(found, q.O)
+				found = d.appendNew(found, q.O)
 			}
 		}
 	}

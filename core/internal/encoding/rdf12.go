@@ -9,7 +9,7 @@ import (
 // reifier is RDF 1.2's pattern: a node that rdf:reifies a triple term.
 type reifier struct{}
 
-var rdfReifies = builtIn(vocab.Reifies)
+var rdfReifies = vocab.Key(vocab.Reifies)
 
 func (reifier) role(iri string) role {
 	if iri == vocab.IRI(vocab.Reifies) {

@@ -11,10 +11,10 @@ type reification struct{}
 const reifying = subjectRole | predicateRole | objectRole | nodeClass
 
 var (
-	rdfStatement = builtIn(vocab.Statement)
-	rdfSubject   = builtIn(vocab.Subject)
-	rdfPredicate = builtIn(vocab.Predicate)
-	rdfObject    = builtIn(vocab.Object)
+	rdfStatement = vocab.Key(vocab.Statement)
+	rdfSubject   = vocab.Key(vocab.Subject)
+	rdfPredicate = vocab.Key(vocab.Predicate)
+	rdfObject    = vocab.Key(vocab.Object)
 )
 
 func (reification) role(iri string) role { return commonRoles[iri] & reifying }
@@ -41,21 +41,21 @@ func (e *encoder) reify(s Statement) (node rdf.Key) {
 // decodeReified decodes the reified statements among the nodes that have a quad of one of some roles.
 func (d *decoder) decodeReified(sign role) {
 	for _, node := range d.nodes(sign) {
-		r := reading{claim: claim{node: node}}
+		r := &reading{claim: claim{node: node}}
 		for n, q := range d.about(node) {
 			switch {
 			case d.plays(q, subjectRole):
-				r.note(&r.subjects, q.O, n)
+				d.note(r, &r.subjects, q.O, n)
 			case d.plays(q, predicateRole):
-				r.note(&r.predicates, q.O, n)
+				d.note(r, &r.predicates, q.O, n)
 			case d.plays(q, objectRole):
-				r.note(&r.objects, q.O, n)
+				d.note(r, &r.objects, q.O, n)
 			case q.P == vocab.Type && q.O == vocab.Statement:
 				r.quads = append(r.quads, n)
 			}
 		}
 		if len(r.quads) > 0 {
-			d.settleReading(&r)
+			d.settleReading(r)
 		} else if sign == reifying {
 			d.complain(node, "is a statement without its subject")
 		}

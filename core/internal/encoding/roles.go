@@ -18,10 +18,8 @@ var (
 	alsoIn       = rdf.NewIRI(namespace + "alsoIn")       // a context in which parts state the same
 	verbatim     = rdf.NewIRI(namespace + "Verbatim")     // the class of nodes that only look like part of a pattern
 
-	rdfType = builtIn(vocab.Type)
+	rdfType = vocab.Key(vocab.Type)
 )
-
-func builtIn(id term.ID) rdf.Key { return rdf.NewIRI(vocab.IRI(id)) }
 
 // role is a set of things that a term does. A subproperty or subclass inherits all but vocabulary.
 type role uint32

@@ -12,7 +12,7 @@ type singleton struct{}
 var (
 	singletonPropertyOf = rdf.NewIRI(namespace + "singletonPropertyOf")
 	singletonClasses    = []rdf.Key{
-		rdf.NewIRI(namespace + "SingletonProperty"), builtIn(vocab.FunctionalProperty), builtIn(vocab.InverseFunctionalProperty),
+		rdf.NewIRI(namespace + "SingletonProperty"), vocab.Key(vocab.FunctionalProperty), vocab.Key(vocab.InverseFunctionalProperty),
 	}
 )
 
@@ -58,7 +58,7 @@ func (singleton) decode(d *decoder) {
 		for n, q := range d.about(r.node) {
 			switch {
 			case d.plays(q, propertyOf):
-				r.note(&r.predicates, q.O, n)
+				d.note(r, &r.predicates, q.O, n)
 			case d.plays(q, partClass), q.P == vocab.Type && (q.O == vocab.FunctionalProperty || q.O == vocab.InverseFunctionalProperty):
 				r.quads = append(r.quads, n)
 			}

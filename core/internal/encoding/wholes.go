@@ -71,8 +71,8 @@ func (p *partsDecoder) read(node term.ID) *part {
 	for _, q := range p.about(node) {
 		switch {
 		case p.plays(q, wholeRole):
-			found.above = appendNew(found.above, q.O)
-		case p.plays(q, extentRole):
+			found.above = p.appendNew(found.above, q.O)
+		case p.plays(q, extentRole) && p.meter.Steps(len(found.extents)/idsInStep):
 			found.extents = p.addExtent(found.extents, extent{q.P, q.O})
 		}
 	}
@@ -126,7 +126,7 @@ func (p *partsDecoder) place(node term.ID, above []term.ID, depth int) {
 	var outer *place
 	for _, whole := range above {
 		if p.parts[whole] == nil {
-			found.wholes = appendNew(found.wholes, whole)
+			found.wholes = p.appendNew(found.wholes, whole)
 			continue
 		}
 		container := p.resolve(whole, depth+1)
@@ -135,7 +135,7 @@ func (p *partsDecoder) place(node term.ID, above []term.ID, depth int) {
 			return
 		}
 		for _, top := range container.wholes {
-			found.wholes = appendNew(found.wholes, top)
+			found.wholes = p.appendNew(found.wholes, top)
 		}
 		outer = container.place
 	}
