@@ -252,6 +252,12 @@ func TestARunawayQueryMeetsALimitAndLeavesTheStoreUsable(t *testing.T) {
 	}
 }
 
+func TestAJoinOnALiteralDoesNotReadTheEqualities(t *testing.T) {
+	const n = 2000
+	s := open(t, core.Options{Limits: core.Limits{Steps: 200 * n}}, repeat(n, `:a%[1]d owl:sameAs :b%[1]d . :c%[1]d :name "%[2]d" .`))
+	expectRows(t, s.query(`SELECT (COUNT(*) AS ?k) { ?c :name ?n . ?d ?p ?n }`), "2000")
+}
+
 func TestTablesGuardFormulasUnlessExact(t *testing.T) {
 	s := reasoning(t, "")
 	const query = `SELECT ?v { VALUES ?v { "=1+1" "@home" "'-x" "a;=b" -5 "-0043"^^xsd:gYear "-0043-03-15" } }`

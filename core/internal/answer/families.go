@@ -138,7 +138,8 @@ func (v View) differenceCandidates(wanted detail) func(term.Triple) iter.Seq[ter
 	return func(pattern term.Triple) iter.Seq[term.Triple] {
 		return func(yield func(term.Triple) bool) {
 			partners := func(of term.ID) []term.ID {
-				if of != term.None && len(v.valuesOf(of)) == 0 {
+				isTrivial := v.Terms.Kind(of) == rdf.Literal && !v.Facts.Equal.Shared(vocab.DifferentFrom)
+				if wanted == notable && isTrivial || of != term.None && len(v.valuesOf(of)) == 0 {
 					return nil
 				}
 				names := v.subjects(vocab.SameAs, func(row *store.Row) bool {

@@ -151,6 +151,9 @@ func (v View) subjects(predicate term.ID, keep func(*store.Row) bool) []term.ID 
 	var found []term.ID
 	seen := map[term.ID]bool{}
 	for row := range v.Facts.Match(term.Triple{P: predicate}) {
+		if !v.Meter.Step() {
+			break
+		}
 		if !seen[row.S] && keep(row) {
 			seen[row.S] = true
 			found = append(found, row.S)

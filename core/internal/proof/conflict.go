@@ -31,7 +31,7 @@ func (p *Prover) cells(list term.ID, at world.ID) (found []term.Triple) {
 
 // ProveConflict returns proofs that together cover a conflict's context. The root of each has no triple.
 func (p *Prover) ProveConflict(rule, message string, facts []term.Triple, region world.ID) (proofs []*Step) {
-	for rest := []world.ID{region}; len(rest) > 0; rest = p.worlds.Remainder([]world.ID{region}, contextsOf(proofs)) {
+	for rest := []world.ID{region}; len(rest) > 0; {
 		at := p.firstWorld(rest[0])
 		var premises []*node
 		for open := slices.Clone(facts); len(open) > 0; open = open[1:] {
@@ -44,7 +44,7 @@ func (p *Prover) ProveConflict(rule, message string, facts []term.Triple, region
 			for _, name := range [...]term.ID{open[0].S, open[0].P, open[0].O} {
 				// The rule may be about a built-in term for which this is another name.
 				if known := p.Facts.Equal.Find(name); known != name && vocab.IsBuiltIn(known) && open[0].P != vocab.SameAs {
-					open = append(open, p.linked(name, known)...)
+					open = append(open, linked(name, known)...)
 				}
 			}
 			where := at
@@ -60,7 +60,7 @@ func (p *Prover) ProveConflict(rule, message string, facts []term.Triple, region
 		if root == nil {
 			root = p.stepIn(claim{region: at}, []world.ID{region}, rule, message, premises)
 		}
-		proofs = append(proofs, root)
+		proofs, rest = append(proofs, root), p.worlds.Remainder(rest, []world.ID{root.Context})
 	}
 	return proofs
 }

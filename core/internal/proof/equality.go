@@ -63,11 +63,11 @@ func (p *Prover) equalityOptions(c claim, offer offering) bool {
 	if way := p.forestOf(equal.Find(c.S)).path(c.S, c.O); len(way) > 2 && p.Meter.Steps(len(way)) {
 		middle := way[len(way)/2]
 		// Halving always succeeds. In a large class, looking for short cuts would try every pair of names.
-		if !p.by(c, offer, "eq-trans", p.linked(c.S, middle, middle, c.O)...) || len(p.forests[equal.Find(c.S)].depth) > smallClass {
+		if !p.by(c, offer, "eq-trans", linked(c.S, middle, middle, c.O)...) || len(p.forests[equal.Find(c.S)].depth) > smallClass {
 			return false
 		}
 	}
-	return p.by(c, offer, "eq-sym", p.linked(c.O, c.S)...)
+	return p.by(c, offer, "eq-sym", linked(c.O, c.S)...)
 }
 
 // renamingOptions starts from an assertion or an axiom that has other names for the same things.
@@ -97,7 +97,7 @@ func (p *Prover) rename(c claim, from term.Triple, offer offering) bool {
 		position, old := [...]*term.ID{&t.O, &t.P, &t.S}[i], [...]term.ID{from.O, from.P, from.S}[i]
 		if name := *position; name != old {
 			*position = old
-			return p.by(c, offer, rule, p.linked(old, name)[0], t)
+			return p.by(c, offer, rule, linked(old, name)[0], t)
 		}
 	}
 	return true

@@ -100,7 +100,7 @@ func (p *Prover) familyOptions(c claim, stored term.Triple, offer offering) bool
 	case c.P == vocab.DifferentFrom && p.Profile.HasEquality():
 		return p.valuesOf(stored.S, c.region, func(one term.ID) bool {
 			return p.valuesOf(stored.O, c.region, func(other term.ID) bool {
-				return !p.Terms.Differ(one, other) || p.by(c, offer, "dt-diff", p.linked(c.S, one, c.O, other)...)
+				return !p.Terms.Differ(one, other) || p.by(c, offer, "dt-diff", linked(c.S, one, c.O, other)...)
 			})
 		})
 	default:
@@ -153,7 +153,7 @@ func (p *Prover) valuesOf(id term.ID, at world.ID, each func(term.ID) bool) bool
 }
 
 // linked returns an equality for each pair of terms that differ.
-func (*Prover) linked(pairs ...term.ID) (equalities []term.Triple) {
+func linked(pairs ...term.ID) (equalities []term.Triple) {
 	for pair := range slices.Chunk(pairs, 2) {
 		if pair[0] != pair[1] {
 			equalities = append(equalities, term.Triple{S: pair[0], P: vocab.SameAs, O: pair[1]})

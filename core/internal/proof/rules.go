@@ -2,6 +2,7 @@ package proof
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 
 	"w3id.org/situ/core/internal/eval"
@@ -191,7 +192,7 @@ func (p *Prover) concludes(d *eval.Derivation, t term.Triple, schema world.ID, b
 
 // witnesses yields worlds of the sources in which a body holds. It may hold in the first only by the conclusion
 // itself, so the first world of every context that has ever been stored is tried in turn.
-func (p *Prover) witnesses(sources []world.ID, body world.ID) func(func(world.ID) bool) {
+func (p *Prover) witnesses(sources []world.ID, body world.ID) iter.Seq[world.ID] {
 	return func(yield func(world.ID) bool) {
 		var regions []world.ID
 		for _, source := range sources {

@@ -39,8 +39,6 @@ type node struct {
 	waiting []*option
 	tried   int // options so far, or -1 when there are no more
 	queued  bool
-
-	covered []*Step // of a region that is more than a world: its parts so far
 }
 
 // option is a way to prove a node.
@@ -127,7 +125,7 @@ func (p *Prover) expand(n *node) {
 	const firstBatch = 8
 	if !p.isWorld(n.region) {
 		n.tried = -1
-		p.coverNext(n)
+		p.cover(n, nil, []world.ID{n.region})
 		return
 	}
 	seen, most := 0, firstBatch+4*n.tried
@@ -191,16 +189,15 @@ func (p *Prover) complete(n *node, steps []*Step) {
 	n.waiting = nil
 }
 
-// coverNext looks for a proof in the first world of a region that has none yet.
-func (p *Prover) coverNext(n *node) {
-	rest := p.worlds.Remainder([]world.ID{n.region}, contextsOf(n.covered))
+// cover proves a region part by part: next in the first world of the rest that the parts so far leave.
+func (p *Prover) cover(n *node, parts []*Step, rest []world.ID) {
 	if len(rest) == 0 {
-		p.complete(n, p.needed(n.covered, n.region))
+		p.complete(n, p.needed(parts, n.region))
 		return
 	}
 	p.offer(n, []claim{{n.Triple, p.firstWorld(rest[0])}}, func(premises []*node) *Step {
-		n.covered = append(n.covered, premises[0].steps[0])
-		p.coverNext(n)
+		part := premises[0].steps[0]
+		p.cover(n, append(parts, part), p.worlds.Remainder(rest, []world.ID{part.Context}))
 		return nil
 	})
 }

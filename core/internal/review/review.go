@@ -18,8 +18,8 @@ import (
 
 // Warnings returns the warnings about a closure.
 func Warnings(c *closure.Closure, meter *budget.Meter) []fault.Warning {
-	r := &report{Closure: c, places: map[string]int{}}
-	r.strayDescriptions(meter)
+	r := &report{Closure: c, meter: meter, places: map[string]int{}}
+	r.strayDescriptions()
 	r.imports()
 	if vanished := len(c.Findings.Vanished); vanished > 0 {
 		r.warn("empty-time", "", 0, func() string {
@@ -45,6 +45,7 @@ func Warnings(c *closure.Closure, meter *budget.Meter) []fault.Warning {
 // report gives one warning for each kind of trouble: the first example, and a count of the others.
 type report struct {
 	*closure.Closure
+	meter    *budget.Meter
 	warnings []fault.Warning
 	repeats  []int
 	places   map[string]int // by kind
@@ -69,8 +70,8 @@ func (r *report) showTriple(t term.Triple) string {
 }
 
 // strayDescriptions finds the descriptions that came too late to count.
-func (r *report) strayDescriptions(meter *budget.Meter) {
-	for _, row := range r.StrayDescriptions(meter) {
+func (r *report) strayDescriptions() {
+	for _, row := range r.StrayDescriptions(r.meter) {
 		var quad uint32
 		if row.Origin == store.Asserted {
 			for quad = range r.Quads.Match(row.Triple) {

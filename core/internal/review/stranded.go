@@ -13,14 +13,14 @@ import (
 // keeps it from the data that it was loaded for.
 func (r *report) strandedAxioms() {
 	definers := map[term.ID][]uint32{} // for a class or property, an axiom about it from each undescribed graph
-	defines := map[[2]term.ID]bool{}   // a graph, and a term that it has an axiom about
+	settled := map[[2]term.ID]bool{}   // a graph, and a term that it has an axiom about or whose use has been looked at
 	for n, q := range r.Schema() {
 		if q.Graph == term.None {
 			continue
 		}
 		for _, defined := range r.definedBy(q.Triple) {
-			if pair := [2]term.ID{q.Graph, defined}; !defines[pair] {
-				if defines[pair] = true; r.Contexts.IsUndescribed(q.Graph) {
+			if pair := [2]term.ID{q.Graph, defined}; !settled[pair] {
+				if settled[pair] = true; r.Contexts.IsUndescribed(q.Graph) {
 					definers[defined] = append(definers[defined], n)
 				}
 			}
@@ -35,8 +35,11 @@ func (r *report) strandedAxioms() {
 		if q.P == vocab.Type {
 			used = q.O
 		}
-		if q.Graph == term.None || vocab.IsBuiltIn(used) || definers[used] == nil || defines[[2]term.ID{q.Graph, used}] {
+		if q.Graph == term.None || vocab.IsBuiltIn(used) || definers[used] == nil || settled[[2]term.ID{q.Graph, used}] {
 			continue
+		}
+		if settled[[2]term.ID{q.Graph, used}] = true; !r.meter.Steps(len(definers[used])) {
+			return
 		}
 		definers[used] = slices.DeleteFunc(definers[used], func(n uint32) bool {
 			graph := r.Quads.At(n).Graph
