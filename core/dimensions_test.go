@@ -13,3 +13,9 @@ func TestManyDimensionsCountAsSteps(t *testing.T) {
 		expectError(t, err, core.CodeLimit, "limits.steps")
 	}
 }
+
+func TestAGraphIsASourceUnderEachNameThatAnOperatorLooksInto(t *testing.T) {
+	s := reasoning(t, `:g1 owl:sameAs :g2 . :g2 { :x a :C } :There owlc:onClass :C ; owlc:inThisContext :g1 .`)
+	expectRows(t, s.facts(core.Filter{Subject: ex("x")}),
+		":x rdf:type :C | source=:g1", ":x rdf:type :C | source=:g2", "+:x rdf:type :There | everywhere")
+}

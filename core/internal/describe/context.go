@@ -37,7 +37,7 @@ func (r *reader) add(name term.ID) error {
 			return err
 		}
 		if stated.values[dimension] == nil {
-			stated.values[dimension] = slices.Collect(r.Facts.Equal.Class(name))
+			stated.values[dimension] = r.namesOf(name)
 		}
 		d.undescribed = bare && dimension == vocab.Source && !r.MergeSources
 	}

@@ -17,7 +17,7 @@ func (r *reader) checkSkipped(name term.ID, values []term.ID) error {
 		return nil
 	}
 	for _, node := range r.timeNodes(name, values) {
-		for same := range r.Facts.Equal.Class(node) {
+		for _, same := range r.namesOf(node) {
 			if file, skipped := r.Skipped[string(r.Facts.Terms.Key(same))]; skipped {
 				r.model.Undated = append(r.model.Undated, name)
 				err := r.fail(name, "may have lost a date with a skipped statement about %s", r.Show(same))

@@ -183,6 +183,17 @@ func (r *reader) objects(subject, predicate term.ID) []term.ID {
 	return found
 }
 
+// namesOf returns a name and all that are the same. Those that rules or operators refer to are not merged into one class.
+func (r *reader) namesOf(name term.ID) []term.ID {
+	names := slices.Collect(r.Facts.Equal.Class(name))
+	for _, t := range r.triples(term.Triple{S: name, P: vocab.SameAs}) {
+		if r.Facts.Terms.IsName(t.O) {
+			names = append(names, t.O)
+		}
+	}
+	return sortedSet(names)
+}
+
 func (r *reader) subjects(predicate, object term.ID) []term.ID {
 	var found []term.ID
 	for _, t := range r.triples(term.Triple{P: predicate, O: object}) {
