@@ -190,3 +190,16 @@ func TestOrderingValuesDoesNotReportAFactThatShowsAsBefore(t *testing.T) {
 		}
 	}
 }
+
+func TestALiteralThatIsGoneLeavesNoConflict(t *testing.T) {
+	const equality = `:b owl:sameAs "-300"^^xsd:int .`
+	s := reasoning(t, `owl:sameAs rdfs:range xsd:string .`, equality)
+	before := s.conflicts(core.ConflictOptions{})
+	if len(before) == 0 {
+		t.Fatal("an integer passes for a string")
+	}
+	s.update(equality, "")
+	expectRows(t, s.conflicts(core.ConflictOptions{}))
+	s.update("", equality)
+	expectRows(t, s.conflicts(core.ConflictOptions{}), before...)
+}

@@ -70,6 +70,7 @@ type typist struct {
 	engine   *eval.Engine
 	literals func() []term.ID
 	done     xsd.Set // the datatypes whose members have all been stored
+	read     xsd.Set // those, and the ones that were stored for some literal alone
 }
 
 const allDatatypes = xsd.Set(1<<xsd.Count - 1)
@@ -84,6 +85,7 @@ func (t *typist) supply(pattern term.Triple) {
 		}
 		wanted = 1 << datatype
 	}
+	t.read |= wanted
 	switch wanted &^= t.done; {
 	case wanted == 0:
 	case pattern.S != term.None:
@@ -114,7 +116,7 @@ func (set *Set) NoteLiteral(literal term.ID) {
 
 // HasTyped reports whether the rules may have read the datatypes of a literal.
 func (set *Set) HasTyped(literal term.ID) bool {
-	return set.typist.done != 0 && set.engine.Facts.Terms.Datatypes(literal)&set.typist.done != 0
+	return set.typist.read != 0 && set.engine.Facts.Terms.Datatypes(literal)&set.typist.read != 0
 }
 
 // ForgetLiteral takes back the datatypes of a literal that nothing mentions any more.
