@@ -96,6 +96,7 @@ func TestABoundStaysOneUnderAnotherName(t *testing.T) {
 		`{ SELECT ?s (MAX(?_end) AS ?e) { ?s :livedIn [] } GROUP BY ?s } FILTER(?e > "1640-06-01")`:                {":y", ":z"},
 		`{ ?s :livedIn [] BIND(?_end AS ?e) } UNION { BIND(:v AS ?s) BIND(1700 AS ?e) } FILTER(?e > 1625)`:         {":v", ":y", ":z"},
 		`{ ?s :livedIn [] BIND(?_start AS ?t) } UNION { ?s :livedIn [] BIND(?_end AS ?t) } FILTER(?t < "1615-06")`: {":x", ":y"},
+		`?s :livedIn [] BIND(?_end AS ?e) FILTER EXISTS { BIND(?e AS ?f) FILTER(?f >= 1625) }`:                     {":y", ":z"},
 		`?s :livedIn [] FILTER(COALESCE(?_end, 9999) >= 1625)`:                                                     {":w", ":y", ":z"},
 		`?s :livedIn [] FILTER(IF(BOUND(?_end), ?_end, "9999"^^xsd:gYear) >= "1640-06-01"^^xsd:date)`:              {":w", ":y", ":z"},
 	} {

@@ -14,6 +14,7 @@ type compiler struct {
 	scope
 	coordinates map[string]coordinate
 	assigned    map[string]bool
+	flows       []flow
 	lookalikes  []sparql.Node // variables that are read and begin like context variables
 	usesGraphs  bool
 	nested      int // the depth of the patterns that are solved apart
@@ -124,7 +125,7 @@ func allColumns(g *sparql.Group) []sparql.Bind {
 }
 
 func (b *groupBuilder) assign(value *expression, target slot) {
-	b.mayHold(target, value.edge())
+	b.mayHold(target, value.edge)
 	b.step(&assignment{b.run, value, target}, value.reads, !value.isUniform())
 }
 
@@ -286,7 +287,7 @@ func (c *compiler) subquery(q *sparql.Query) pattern {
 		if _, isCoordinate := c.coordinates[column.Variable]; !isCoordinate {
 			s = c.slotOf(column.Variable)
 			p.possible[s] = true
-			c.mayHold(s, c.edges[inner.columns[i]])
+			c.mayHold(s, c.edgeOf(inner.columns[i]))
 		}
 		if t.columns = append(t.columns, s); s != 0 && inner.certain[inner.columns[i]] {
 			p.certain[s] = true

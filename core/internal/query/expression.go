@@ -58,7 +58,7 @@ func (c *compiler) resolve(e *expression, leaf *sparql.Expr) (expr.Func, expr.Ed
 		s = c.read(leaf.Node)
 	}
 	e.reads[s] = true
-	return func() rdf.Key { return r.terms.Key(r.slots[s]) }, func() expr.Edge { return r.edges[s] }
+	return func() rdf.Key { return r.terms.Key(r.slots[s]) }, r.edgeOf(s)
 }
 
 // read returns the slot of a variable that is shown or tested.

@@ -21,7 +21,6 @@ type grouping struct {
 type aggregate struct {
 	*sparql.Expr
 	arguments []slot // one, or for * all variables
-	edge      expr.Edge
 }
 
 // grouping ends the group of the solutions, and returns that of their groups.
@@ -31,20 +30,19 @@ func (c *compiler) grouping(q *sparql.Query, members *groupBuilder) *groupBuilde
 		s := members.column(key)
 		keys[key.Variable] = true
 		g.keys, g.outputs = append(g.keys, s), append(g.outputs, c.slotOf(key.Variable))
-		c.mayHold(c.slotOf(key.Variable), c.edges[s])
+		c.mayHold(c.slotOf(key.Variable), c.edgeOf(s))
 	}
 	for _, source := range q.Aggregates {
 		a, result := aggregate{Expr: source}, c.newSlot(term.None)
 		if len(source.Args) > 0 {
 			a.arguments = []slot{members.computed(source.Args[0])}
-			a.edge = c.edges[a.arguments[0]]
 		} else {
 			for _, n := range q.Where.InScope() {
 				a.arguments = append(a.arguments, c.slotOf(n.Variable))
 			}
 		}
 		if source.Op == "MIN" || source.Op == "MAX" || source.Op == "SAMPLE" {
-			c.edges[result] = a.edge
+			c.mayHold(result, c.edgeOf(a.arguments[0]))
 		}
 		g.aggregates, g.outputs, c.aggregates[source] = append(g.aggregates, a), append(g.outputs, result), result
 	}
@@ -115,11 +113,11 @@ func (g *grouping) add(t *tallies, held contexts) bool {
 			}
 			t.counted++
 		}
-		value := expr.Boolean(true) // anything will do for *
+		value, edge := expr.Boolean(true), expr.NoEdge // anything will do for *
 		if len(a.Args) > 0 {
-			value = g.terms.Key(g.slots[a.arguments[0]])
+			value, edge = g.terms.Key(g.slots[a.arguments[0]]), g.edges[a.arguments[0]]
 		}
-		t.tallies[place].Add(g.env, a.Expr, value, a.edge)
+		t.tallies[place].Add(g.env, a.Expr, value, edge)
 	}
 	if before := cap(t.contexts[n]); len(t.contexts[n])+len(held) > before && before > 0 {
 		t.contexts[n] = g.normal(t.contexts[n]) // instead of growing, as the members may be many and their contexts few

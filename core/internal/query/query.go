@@ -58,6 +58,7 @@ func compile(q *sparql.Query, view answer.View, options Options) (prepared *Quer
 	c.enter()
 	prepared = &Query{run: r, source: q, columns: columnsOf(q)}
 	prepared.selection = c.selection(q, prepared.columns, false)
+	c.settleEdges()
 	if c.checkCoordinates(); prepared.selection.depth+c.nested > maxPatterns {
 		r.Meter.Stop(q.At.Errorf(fault.Unsupported, "a query may join at most %d patterns, groups and filters", maxPatterns))
 	}

@@ -85,9 +85,6 @@ func (r *run) newSlot(value term.ID) slot {
 	return slot(len(r.slots) - 1)
 }
 
-// mayHold notes that a slot is given a value with this edge, in some branch.
-func (r *run) mayHold(s slot, edge expr.Edge) { r.edges[s] = r.edges[s].Or(edge) }
-
 // holds reports whether so many solutions may be kept in memory.
 func (r *run) holds(n int) bool { return r.Meter.Allows(int64(n), "solutions held in memory") }
 

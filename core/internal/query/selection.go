@@ -24,7 +24,6 @@ type selection struct {
 
 type orderKey struct {
 	slot
-	edge       expr.Edge
 	descending bool
 }
 
@@ -50,7 +49,7 @@ func (c *compiler) selection(q *sparql.Query, columns []sparql.Bind, nested bool
 	}
 	for _, key := range q.OrderBy {
 		at := b.computed(key.Expr)
-		s.order = append(s.order, orderKey{at, c.edges[at], key.Descending})
+		s.order = append(s.order, orderKey{at, key.Descending})
 	}
 	s.pattern = b.finish()
 	b.built.hidden = nil // nothing is bound outside
@@ -147,7 +146,7 @@ func (s *selection) rank(all *rows, column int, key orderKey) {
 	ids := slices.Collect(maps.Keys(ranks))
 	values, order := make([]expr.Value, len(ids)), make([]int, len(ids))
 	for i, id := range ids {
-		values[i], order[i] = expr.Read(s.terms.Key(id), key.edge), i
+		values[i], order[i] = expr.Read(s.terms.Key(id), s.edges[key.slot]), i
 	}
 	compare := func(a, b int) int {
 		if key.descending {
