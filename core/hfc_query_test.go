@@ -132,6 +132,8 @@ func TestBadHFCQueries(t *testing.T) {
 		{start + "FILTER UDTLess ?s ?e", core.CodeUnsupported, "2:8", "operator UDTLess is not supported"},
 		{start + "FILTER ?s == ?e", core.CodeUnsupported, "2:11", "=="},
 		{start + "FILTER NOT IsUri ?y", core.CodeUnsupported, "2:8", "NOT"},
+		{"SELECT ?x WHERE ?x p ?y limit 10", core.CodeUnsupported, "1:25", "limit 10"},
+		{"SELECT ?x WHERE ?x p ?y order by ?x", core.CodeUnsupported, "1:25", "order by"},
 		{"ASK ?x p ?y", core.CodeUnsupported, "1:1", "ASK"},
 		{"SELECT ?z WHERE ?x p ?y", core.CodeUnsupported, "1:8", "nothing binds ?z"},
 		{"SELECT ?x WHERE [1, 2] ?x p ?y", core.CodeUnsupported, "1:17", "a range"},

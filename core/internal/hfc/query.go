@@ -5,6 +5,7 @@ import (
 
 	"w3id.org/situ/core/internal/fault"
 	"w3id.org/situ/core/internal/hfc/operator"
+	"w3id.org/situ/core/internal/xsd"
 )
 
 // ParseQuery reads a text of which [IsQuery] is true.
@@ -103,6 +104,12 @@ func (p *parser) query(words []word) *Query {
 func (p *parser) where(q *Query, words []word) {
 	if first := words[0].text[0]; first == '[' || first == '(' {
 		fail(fault.Unsupported, words[0], "a range before a pattern is not supported; compare its column after FILTER")
+	}
+	for i := TripleWidth; i+1 < len(words); i++ {
+		// In lower case these are also bare names, so only the word after one tells.
+		if next := words[i+1].text; isKeyword(words[i].text, "LIMIT", "OFFSET") && xsd.IsDigits(next) || isKeyword(words[i].text, "ORDER", "GROUP") && isKeyword(next, "BY") {
+			fail(fault.Unsupported, words[i], "%s %s is not supported in an HFC query", words[i].text, next)
+		}
 	}
 	end := len(withoutDot(words))
 	at := end - TimeWidth - 1
