@@ -67,6 +67,8 @@ func TestBadRows(t *testing.T) {
 		"a,p,b,1666-02-30":  "column start",
 		"a,p,b,,,s,extra":   "7 cells",
 		`a,p,"b,1600`:       "quotation mark",
+		"a,p,29.02.1700":    "no day 29",
+		"a,p,1666-04-31":    "no day 31",
 		`a,p,"1,234"`:       "thousands or decimals",
 		strings.Repeat("http://a|", 200) + "http://a,p," + strings.Repeat("http://b|", 200) + "http://b": "pairs",
 		"a,p,b,?,?":          "at any time",

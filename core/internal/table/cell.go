@@ -92,10 +92,20 @@ func (c cells) value(text string) (rdf.Key, error) {
 	if timeline.IsAmbiguous(err) {
 		return nil, withRemedy(err)
 	}
+	if err != nil && overrunsItsMonth(date) {
+		return nil, fmt.Errorf("%w; if it is no Gregorian date, give it quotation marks of its own", err)
+	}
 	if m, notPlain := xsd.ParseDate(date); err == nil && notPlain == nil && (m.Datatype == xsd.Date || m.Datatype == xsd.DateTime) {
 		return rdf.NewLiteral(date, m.Datatype.IRI()), nil
 	}
 	return nil, nil
+}
+
+// overrunsItsMonth tells a day that does not exist, such as 1700-02-29, from a shelfmark such as 1700-45-12.
+func overrunsItsMonth(date string) bool {
+	month, day := date[:max(0, len(date)-2)], date[max(0, len(date)-2):]
+	m, err := xsd.ParseDate(month + "01")
+	return err == nil && m.Datatype == xsd.Date && (day == "29" || day == "30" || day == "31")
 }
 
 // date returns the literal for the time in a cell.
