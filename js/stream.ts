@@ -107,7 +107,8 @@ export class ResultStream<Item> extends Emitter implements AsyncIterable<Item> {
   }
 
   async *[Symbol.asyncIterator](): AsyncIterator<Item> {
-    yield* this.#unread.splice(0).reverse();
+    // Nothing is awaited before the first batch is asked for, so that it goes ahead of a call that reads this stream.
+    for (const item of this.#unread.splice(0).reverse()) yield item;
     for await (const batch of this.#batches) yield* batch;
   }
 

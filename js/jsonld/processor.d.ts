@@ -13,14 +13,15 @@ export interface ProcessorEvent {
 
 export interface ProcessorOptions {
   base?: string | null;
-  format?: string;
+  skipExpansion?: boolean;
   documentLoader(url: string): Promise<{ contextUrl: null; documentUrl: string; document: unknown }>;
   eventHandler?(notice: { event: ProcessorEvent }): void;
 }
 
 declare const processor: {
+  expand(document: unknown, options: ProcessorOptions): Promise<unknown>;
   toRDF(document: unknown, options: ProcessorOptions): Promise<ProcessorQuad[]>;
-  fromRDF(quads: string, options: ProcessorOptions): Promise<unknown>;
+  fromRDF(quads: ProcessorQuad[], options: ProcessorOptions): Promise<unknown>;
   compact(document: unknown, context: unknown, options: ProcessorOptions): Promise<unknown>;
 };
 export default processor;

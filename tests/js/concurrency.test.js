@@ -63,6 +63,12 @@ test("a reasoner can load what it is giving out", async (t) => {
   assert.equal((await reasoner.reason()).asserted, 2 * MANY);
 });
 
+test("a reasoner can take its own match and its own JSON-LD", async (t) => {
+  const reasoner = await reasonerWith(t, TRIPLE);
+  await reasoner.load(reasoner.export({ format: "jsonld" }));
+  assert.equal((await reasoner.delete(reasoner.match())).went.length, 1);
+});
+
 test("reasoning reports progress, stops on an abort and can then be finished", async (t) => {
   const reasoner = await reasonerWith(t, LONG_WORK);
   const controller = new AbortController();

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { folderWith } from "./command.js";
-import { collect, EX, GENEVA, reasonerWith, TRIPLE, textOf } from "./support.js";
+import { collect, EX, GENEVA, PREFIXES, reasonerWith, TRIPLE, textOf } from "./support.js";
 
 const CONTEXT = "https://example.org/context";
 const REMOTE = JSON.stringify({ "@context": CONTEXT, "@id": `${EX}a`, p: "Genève" });
@@ -98,4 +98,15 @@ test("a caller may fill the same buffer again for each piece", async (t) => {
   for (const bytes of [Buffer.from(` ${INLINE}`), gzipSync(INLINE)]) {
     assert.deepEqual(await objects(await reasonerWith(t, reusing(bytes))), ["Genève"]);
   }
+});
+
+test("JSON-LD keeps a blank graph name, and any label and text", async (t) => {
+  const text = 'a "b" <c> .\n\u2028';
+  const doc = `${PREFIXES} _:g situ:during "1800" . _:g { _:a😀 :p ${JSON.stringify(text)} }`;
+  const exported = await textOf((await reasonerWith(t, doc)).export({ format: "jsonld" }));
+  const facts = await collect((await reasonerWith(t, exported)).facts({ predicate: `${EX}p` }));
+  assert.deepEqual(
+    facts.map(({ object, context }) => [object.value, context.start]),
+    [[text, "1800"]],
+  );
 });
