@@ -19,6 +19,11 @@ const ESCAPED_CHARACTERS: Record<string, string> = { b: "\b", f: "\f", n: "\n", 
 // Only an object can hold a space or another triple term.
 const TRIPLE_TERM = /^<<\( ?([^ ]+) ([^ ]+) (.*[^ ]) ?\)>>$/s;
 const LANGUAGE_TAG = /^[a-z]+(-[a-z0-9]+)*(--(ltr|rtl))?$/i;
+// BLANK_NODE_LABEL, in the grammar of Turtle.
+const LABEL_START =
+  "\\w\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF" +
+  "\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}";
+const LABEL = new RegExp(`^[${LABEL_START}][${LABEL_START}\\xB7\\u0300-\\u036F\\u203F\\u2040.-]*(?<!\\.)$`, "u");
 
 /** Reads a term that the binary has spelled, and that is therefore well formed. */
 export function parseTerm(spelled: string): Term {
@@ -106,6 +111,6 @@ function safeLabel(label: string): string {
 }
 
 /** Keeps every label that a result can have shown. */
-function sameLabel(label: string): string {
-  return /^[\p{L}\p{N}_](?:[\p{L}\p{N}\p{M}_.·-]*[\p{L}\p{N}\p{M}_·-])?$/u.test(label) ? label : safeLabel(label);
+export function sameLabel(label: string): string {
+  return LABEL.test(label) ? label : safeLabel(label);
 }

@@ -147,7 +147,8 @@ export class Source {
   async #convertJSON(head: Uint8Array): Promise<Uint8Array> {
     this.#wasJSON = true;
     const { name, baseIRI } = this.#description;
-    const origin = { ...this.#options, name, baseIRI: this.#options?.baseIRI ?? baseIRI };
+    const keepsLabels = this.#purpose !== "load";
+    const origin = { ...this.#options, name, baseIRI: this.#options?.baseIRI ?? baseIRI, keepsLabels };
     const { trig, warnings } = await readJSONLD(head, () => this.#next(), origin);
     this.warnings.push(...warnings);
     return this.#encoder.encode(trig);

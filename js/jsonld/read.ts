@@ -4,6 +4,7 @@ import type { TermLike } from "../terms.js";
 import type { Contexts, Limits, Warning } from "../types.js";
 import { type ByteChunks, concatenate, decodeText } from "../unpack.js";
 import type { ProcessorEvent, ProcessorQuad } from "./processor.js";
+import { Shield } from "./shield.js";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what an IRI cannot hold
 const ILL_FORMED_IRI = /[\x00-\x20<>"{}|^`\\]|#.*#/;
@@ -17,6 +18,8 @@ interface Origin {
   baseIRI?: string | undefined;
   contexts?: Contexts | undefined;
   limits?: Limits | undefined;
+  /** As in an update, where a label means the node that has it already. */
+  keepsLabels: boolean;
 }
 
 interface Translation {
@@ -66,7 +69,14 @@ async function translate(text: string, origin: Origin): Promise<Translation> {
       drop(event.message.replace(/\.$/, ""), Object.values(event.details).find((d) => typeof d === "string") ?? "");
     }
   };
-  const quads = await processor.toRDF(document, { base, documentLoader, eventHandler }).catch((cause: unknown) => {
+  const shield = new Shield(origin.keepsLabels);
+  const toRDF = async () => {
+    const options = { base, documentLoader, eventHandler };
+    const expanded = await processor.expand(document, options);
+    shield.hide(expanded);
+    return processor.toRDF(expanded, { ...options, skipExpansion: true });
+  };
+  const quads = await toRDF().catch((cause: unknown) => {
     if (isStackOverflow(cause)) {
       const message = "the JSON-LD nests too deeply for this host's stack; flatten it, or convert it to N-Quads";
       throw new SituError("limit", message, { file, cause, limit: "nesting" });
@@ -75,7 +85,7 @@ async function translate(text: string, origin: Origin): Promise<Translation> {
     const message = `expected JSON-LD: ${code ? `${code}: ` : ""}${messageOf(cause)}`;
     throw unloaded ?? new SituError("syntax", message, { file, cause });
   });
-  const statements = quads.map((quad) => spellStatement(quad, (term) => drop("Ill-formed term", term)));
+  const statements = quads.map((quad) => spellStatement(quad, shield, (term) => drop("Ill-formed term", term)));
   const warnings = [...dropped].map(([why, what]) => {
     const examples = [...what].slice(0, MOST_EXAMPLES).map((example) => JSON.stringify(example));
     const message = `JSON-LD leaves data out. ${why}: ${examples.join(", ")} (${what.size} in all)`;
@@ -124,7 +134,7 @@ async function contextAt(url: string, { contexts, name: file }: Origin): Promise
   return typeof found === "string" ? parseJSON(found, url) : structuredClone(found);
 }
 
-function spellStatement(quad: ProcessorQuad, onIllFormed: (term: string) => void): string {
+function spellStatement(quad: ProcessorQuad, shield: Shield, onIllFormed: (term: string) => void): string {
   const { subject, predicate, object, graph } = quad;
   const terms = [subject, predicate, object, ...(graph.termType === "DefaultGraph" ? [] : [graph])];
   const illFormed = terms.find((term) => !term || isIllFormed(term));
@@ -132,7 +142,7 @@ function spellStatement(quad: ProcessorQuad, onIllFormed: (term: string) => void
     onIllFormed(illFormed?.value ?? "");
     return "";
   }
-  const [s, p, o, name = ""] = terms.map((term) => spellTerm(term));
+  const [s, p, o, name = ""] = terms.map((term) => spellTerm(shield.reveal(term)));
   return `${name} { ${s} ${p} ${o} } `;
 }
 

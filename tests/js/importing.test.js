@@ -110,3 +110,10 @@ test("JSON-LD keeps a blank graph name, and any label and text", async (t) => {
     [[text, "1800"]],
   );
 });
+
+test("the doubles of JSON-LD keep their values, and as text their spelling", async (t) => {
+  const double = (value) => ({ "@value": value, "@type": "http://www.w3.org/2001/XMLSchema#double" });
+  const values = [1e-7, 0.1 + 0.2, 7, double(8), double("INF"), double("1.50")];
+  const reasoner = await reasonerWith(t, JSON.stringify({ "@id": `${EX}a`, [`${EX}p`]: values }));
+  assert.deepEqual(await objects(reasoner), ["1.0E-7", "3.0000000000000004E-1", "7", "8.0E0", "INF", "1.50"]);
+});

@@ -74,9 +74,21 @@ for (const worker of [false, true]) {
 }
 
 test("a blank node of a result can be deleted", async (t) => {
-  const reasoner = await reasonerWith(t, `${PREFIXES} [] :p _:é-1 .`);
+  const reasoner = await reasonerWith(t, `${PREFIXES} [] :p _:é-1, _:a😀‿b .`);
   await reasoner.delete(reasoner.facts());
   assert.deepEqual(await triples(reasoner), []);
+});
+
+test("in JSON-LD too, a label means the node that has it, and a node without one is new", async (t) => {
+  const reasoner = await reasonerWith(t, `${PREFIXES} _:x :name "Ann" . _:b0 :name "Bo" .`);
+  for (const name of ["Cy", "Di"]) await reasoner.add(JSON.stringify({ [`${EX}name`]: name }));
+  await reasoner.delete(JSON.stringify({ "@id": "_:x", [`${EX}name`]: "Ann" }));
+  const facts = await collect(reasoner.facts());
+  assert.deepEqual(
+    facts.map(({ object }) => object.value),
+    ["Bo", "Cy", "Di"],
+  );
+  assert.equal(new Set(facts.map(({ subject }) => subject.value)).size, 3);
 });
 
 test("the space of deleted facts is used again", async (t) => {
