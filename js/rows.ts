@@ -48,7 +48,8 @@ class Flattener {
     for (const [key, value] of Object.entries(item)) {
       if (isTerm(item) && (key === "termType" || key === "value")) continue;
       if (key === "context" && isGroup(value)) Object.assign(row, this.#context(value as Context));
-      else if (isTuple(item) && PARTS.includes(key)) Object.assign(row, this.#arguments(key, value));
+      else if (isTuple(item) && PARTS.includes(key) && Array.isArray(value))
+        Object.assign(row, this.#arguments(key, value));
       else if (isGroup(value)) Object.assign(row, this.row(value));
       else row[this.#name(key)] = this.#cell(value);
     }

@@ -51,3 +51,11 @@ test("conflicts and contexts become rows too", async (t) => {
   );
   await assert.rejects(toRows(reasoner.reason()), { code: "option" });
 });
+
+test("variables may be named as the parts of a tuple", async (t) => {
+  const reasoner = await reasonerWith(t, `${PREFIXES} :p rdfs:domain :C .`);
+  const answer = reasoner.query(
+    "SELECT * { ?predicate rdfs:domain ?domain OPTIONAL { ?predicate rdfs:range ?range } }",
+  );
+  assert.deepEqual(await toRows(answer, { prefixes: { "": EX } }), [{ predicate: ":p", domain: ":C", range: null }]);
+});
