@@ -10,7 +10,7 @@ import { methodSchemas, toFields } from "../options.js";
 import { Source } from "../source.js";
 import type { Limits, LoadOptions } from "../types.js";
 import type { Flags, InputFile } from "./arguments.js";
-import { print } from "./terminal.js";
+import { printPieces } from "./terminal.js";
 
 const READ_BYTES = 1 << 20;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -119,9 +119,8 @@ async function* readChunks(path: string): AsyncIterable<Uint8Array> {
 type Content = Iterable<string> | AsyncIterable<string>;
 
 /** Writes to a file, or for "-" to standard output. */
-export async function writeOutput(path: string, content: Content): Promise<void> {
-  if (path !== "-") return replaceFile(path, content);
-  for await (const text of content) await print(text);
+export function writeOutput(path: string, content: Content): Promise<void> {
+  return path === "-" ? printPieces(content) : replaceFile(path, content);
 }
 
 /** Writes a file such that it is either whole or as it was before. */

@@ -38,6 +38,17 @@ export async function print(text: string): Promise<void> {
   if (!process.stdout.write(printable(text))) await once(process.stdout, "drain");
 }
 
+/** A piece may end between the two characters of a line end, and a carriage return alone would be escaped. */
+export async function printPieces(pieces: Iterable<string> | AsyncIterable<string>): Promise<void> {
+  let held = "";
+  for await (const piece of pieces) {
+    const text = held + piece;
+    held = text.endsWith("\r") ? "\r" : "";
+    await print(text.slice(0, text.length - held.length));
+  }
+  await print(held);
+}
+
 export async function printLines(lines: Iterable<string>): Promise<void> {
   let pending = "";
   for (const line of lines) {

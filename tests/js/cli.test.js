@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { CLI, folderWith, jsonLines, success } from "./command.js";
-import { chain, EX, GENEVA, LONG_WORK, PREFIXES, TRIPLE, textOf } from "./support.js";
+import { chain, collect, EX, GENEVA, LONG_WORK, PREFIXES, reasonerWith, TRIPLE, textOf } from "./support.js";
 
 const SAUSSURE = fileURLToPath(new URL("../../demo/saussure.trig", import.meta.url));
 
@@ -185,6 +185,13 @@ test("control characters in the data never reach the terminal raw", (t) => {
     assert.match(stdout + stderr, /\[2J/, args);
     assert.ok(!controls.some((control) => (stdout + stderr).includes(control)), args);
   }
+});
+
+test("a table keeps its line ends, wherever a piece of it ends", async (t) => {
+  const text = chain(6000);
+  const pieces = await collect((await reasonerWith(t, text)).export({ format: "csv" }));
+  assert.ok(pieces.some((piece) => piece.endsWith("\r")));
+  assert.equal(folderWith(t).situ("reason - --to csv", text).stdout, pieces.join(""));
 });
 
 test("a reader that leaves early is no error", async (t) => {
