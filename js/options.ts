@@ -33,6 +33,7 @@ type Option = (value: unknown, name: string) => Fields;
 type Schema<Options> = Record<keyof Options, Option>;
 
 const ABSOLUTE_IRI = /^[a-z][a-z0-9+.-]*:/i;
+const POSITIONS = ["subject", "predicate", "object"];
 
 export function toFields(options: unknown, schema: Record<string, Option>, owner: string): Fields {
   if (options === undefined) return {};
@@ -180,15 +181,15 @@ export function factFields(fact: unknown): Fields {
   if (typeof fact !== "object" || fact === null)
     throw mustBe("the fact", "a triple, a tuple, the text of either, or a conflict");
   if (isTuple(fact)) return tupleFields(fact);
-  const spell = (triple: object) =>
-    ["subject", "predicate", "object"].map((name) => term(Reflect.get(triple, name), name)[name]).join(" ");
-  if (!("facts" in fact)) return { fact: spell(fact) };
+  const spell = (triple: object) => POSITIONS.map((name) => term(Reflect.get(triple, name), name)[name]).join("\n");
+  if (!("facts" in fact)) return { triples: spell(fact) };
   const { rule, message, facts, context } = fact as Conflict;
+  if (!Array.isArray(facts) || !context) throw mustBe("a conflict", "one that conflicts has given");
   const { start = "..", end = "..", ...values } = context;
   return {
     rule,
     message,
-    fact: facts.map(spell).join(" .\n"),
+    triples: facts.map(spell).join("\n"),
     ...coordinates({ time: `${start}/${end}`, ...values }, "context"),
   };
 }

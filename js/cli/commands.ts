@@ -1,5 +1,7 @@
 import { compileBinary } from "../binary.js";
 import { Instance } from "../instance.js";
+import { parseTerm } from "../ntriples.js";
+import { factFields } from "../options.js";
 import {
   type ComparisonReply,
   type ConflictReply,
@@ -109,29 +111,20 @@ async function schema(session: Session, { flags, coordinates }: Invocation): Pro
 }
 
 async function check(session: Session, { flags }: Invocation): Promise<void> {
-  const fields = { uniqueNames: flags["unique-names"], prefixed: !flags.json };
+  // To be explained, a conflict must go back as the binary can read it, which a short name such as "A × B" is not.
+  const fields = { uniqueNames: flags["unique-names"], prefixed: !flags.json && !flags.explain };
   const replies = await session.run<ConflictReply[]>({ operation: "conflicts", fields });
   const conflicts = replies.map((reply) => decodeConflict(reply, String));
   // Set first, so that it stands even if the reader of the output leaves early.
   if (conflicts.length > 0) process.exitCode = EXIT_NO;
   if (!flags.explain || conflicts.length === 0)
     return printLines(flags.json ? asJSON(conflicts) : conflictReport(conflicts));
-  for (const conflict of conflicts) {
-    const { rule, message, facts, context } = conflict;
-    const { start = "..", end = "..", source, ...values } = context;
-    const dimensions = Object.entries(values).map(([name, value]) => [flags.json ? `<${name}>` : name, value]);
-    const fact = facts.map(({ subject, predicate, object }) => `${subject} ${predicate} ${object}`).join(" .\n");
-    const fields = {
-      rule,
-      message,
-      fact,
-      time: `${start}/${end}`,
-      source,
-      ...Object.fromEntries(dimensions),
-      prefixed: !flags.json,
-    };
+  for (const reply of replies) {
+    const fields = { ...factFields(decodeConflict(reply, parseTerm)), prefixed: !flags.json };
     const explanation = await session.run<ExplanationReply>({ operation: "explain", fields });
-    await printLines(flags.json ? asJSON([{ ...conflict, ...explanation }]) : [...proofReport(explanation), ""]);
+    await printLines(
+      flags.json ? asJSON([{ ...decodeConflict(reply, String), ...explanation }]) : [...proofReport(explanation), ""],
+    );
   }
 }
 

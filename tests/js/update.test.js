@@ -43,6 +43,19 @@ test("a conflict is explained", async (t) => {
   assert.notEqual((await reasoner.reason()).conflicts, 0);
 });
 
+test("a conflict is explained even if Turtle cannot spell its facts", async (t) => {
+  const text = `${PREFIXES} :born a owl:FunctionalProperty . :g { :a :born 1857, 1858 }
+    :p rdfs:subPropertyOf [ a owl:IrreflexiveProperty ] . :a :p :a .`;
+  const reasoner = await reasonerWith(t, text);
+  const conflicts = await reasoner.conflicts();
+  for (const conflict of conflicts) {
+    assert.equal((await reasoner.explain(conflict)).holds, true, conflict.rule);
+    for (const fact of conflict.facts) assert.equal((await reasoner.explain(fact)).holds, true, conflict.rule);
+  }
+  const { status, stdout } = folderWith(t).situ("check - --explain", text);
+  assert.deepEqual([status, stdout.match(/^Proved by/gm).length, conflicts.length], [1, 2, 2]);
+});
+
 for (const worker of [false, true]) {
   test(`updates say what appeared and what went${worker ? ", in a thread" : ""}`, async (t) => {
     const reasoner = await reasonerWith(t, GENEVA, { worker });

@@ -33,9 +33,9 @@
 //	match             subject predicate object graph defaultGraph          null, after batches of facts
 //	prefixes                                                               {prefix: IRI}
 //	operators                                                              [{name, kind, signature}]
-//	explain           fact COORDINATES prefixed; for a conflict, rule and  {steps, proofs, elsewhere}
-//	                  message too, and all its facts in fact; or
-//	                  predicate domain range extra, with one term a line
+//	explain           COORDINATES prefixed, and fact as text; or, with one {steps, proofs, elsewhere}
+//	                  term a line, triples or predicate domain range
+//	                  extra; for a conflict, triples rule message
 //	update            INPUT parts                                          {appeared, went, tuples: {appeared, went}},
 //	                                                                       each an array of batches
 //	deleteGraph       graph                                                likewise

@@ -11,15 +11,14 @@ import (
 
 func (s *Server) explain(c *call, r *request) ([]byte, error) {
 	fact, tuple, options := r.text("fact"), r.tuple(s.reasoner), core.ExplainOptions{At: r.coordinates(s.reasoner)}
-	rule, message, spell := r.text("rule"), r.text("message"), r.spelling(s.reasoner)
+	facts, rule, message, spell := r.triples(s.reasoner), r.text("rule"), r.text("message"), r.spelling(s.reasoner)
 	if err := r.finish(); err != nil {
 		return nil, err
 	}
 	var explanation core.Explanation
-	var facts []core.Triple
 	var err error
-	if tuple.Predicate.IsZero() {
-		if facts, err = s.reasoner.ParseTriples(fact); err != nil && rule == "" {
+	if tuple.Predicate.IsZero() && facts == nil && rule == "" {
+		if facts, err = s.reasoner.ParseTriples(fact); err != nil {
 			tuple, err = s.parseTuple(fact, err)
 		}
 	}
@@ -37,6 +36,18 @@ func (s *Server) explain(c *call, r *request) ([]byte, error) {
 		explanation, err = s.reasoner.Explain(c.ctx, facts[0], options)
 	}
 	return encodeExplanation(explanation, spell), err
+}
+
+// triples reads some that are given term by term, as Turtle cannot spell a literal subject or a blank predicate.
+func (r *request) triples(reasoner *core.Reasoner) (triples []core.Triple) {
+	for terms := range slices.Chunk(r.terms("triples", reasoner), 3) {
+		if len(terms) < 3 {
+			r.fail(badRequest("a triple has three terms"))
+			break
+		}
+		triples = append(triples, core.Triple{Subject: terms[0], Predicate: terms[1], Object: terms[2]})
+	}
+	return triples
 }
 
 // parseTuple reads what is no triple. If it is no tuple either, the reading that came further knows best why.

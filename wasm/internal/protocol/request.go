@@ -106,6 +106,16 @@ func (r *request) term(name string, reasoner *core.Reasoner) core.Term {
 	return term
 }
 
+// terms reads one from each line.
+func (r *request) terms(name string, reasoner *core.Reasoner) (terms []core.Term) {
+	for line := range strings.Lines(r.text(name)) {
+		term, err := reasoner.ParseTerm(strings.TrimSuffix(line, "\n"))
+		r.fail(err)
+		terms = append(terms, term)
+	}
+	return terms
+}
+
 func (r *request) input() core.Input {
 	return core.Input{
 		Name: r.text("name"), Format: core.Format(r.text("format")), BaseIRI: r.text("baseIRI"),

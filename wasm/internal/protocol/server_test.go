@@ -151,7 +151,7 @@ func FuzzAnyRequestEndsInValidJSON(f *testing.F) {
 	f.Add(encode("compareEncodings", "encodings", "singleton,4dfluents"), "")
 	f.Add(encode("query", "text", "SELECT * { ?s ?p ?o }", "from", ":g", "prefixed", "true"), "")
 	f.Add(encode("addRules", "text", "?a p ?b\n->\n?b p ?a", "name", "a.rdl"), "")
-	f.Add(encode("explain", "fact", ":b owl:sameAs :c", "rule", "prp-fp", "message", "m"), "")
+	f.Add(encode("explain", "triples", ":b\nowl:sameAs\n:c", "rule", "prp-fp", "message", "m"), "")
 	f.Add(encode("explain", "predicate", ":p", "domain", ":a\n:b", "range", ":c", "extra", "1"), "")
 	f.Add(encode("update", "parts", "add", "format", "tuples"), "a p b c 1 2")
 	f.Add(encode("entails", "time", "1800", "throughout", "true"), ":a :p [] .")

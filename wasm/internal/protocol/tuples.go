@@ -2,7 +2,6 @@ package protocol
 
 import (
 	"strconv"
-	"strings"
 
 	"w3id.org/situ/core"
 )
@@ -52,14 +51,7 @@ func (b *batchWriter) addTuple(fact core.TupleFact) error {
 
 // tuple reads one that is given part by part.
 func (r *request) tuple(reasoner *core.Reasoner) core.Tuple {
-	part := func(name string) (terms []core.Term) {
-		for line := range strings.Lines(r.text(name)) {
-			term, err := reasoner.ParseTerm(strings.TrimSuffix(line, "\n"))
-			r.fail(err)
-			terms = append(terms, term)
-		}
-		return terms
-	}
+	part := func(name string) []core.Term { return r.terms(name, reasoner) }
 	return core.Tuple{Predicate: r.term("predicate", reasoner), Domain: part("domain"), Range: part("range"), Extra: part("extra")}
 }
 
