@@ -33,6 +33,8 @@ type Changes struct {
 type Update struct {
 	Delete, Add io.Reader
 	Input
+	// AddInput, if set, says how to read Add, and leaves Input to Delete.
+	AddInput *Input
 }
 
 // Add adds the statements of a document, and brings the closure up to date.
@@ -60,7 +62,7 @@ func (r *Reasoner) Update(ctx context.Context, update Update) (Changes, error) {
 		if r.terms.Truncate(known); err != nil {
 			return nil, added, err
 		}
-		added, err = r.readStatements(ctx, update.Add, update.Input, func(o *syntax.Options) { o.OnWarning = warn })
+		added, err = r.readStatements(ctx, update.Add, *cmp.Or(update.AddInput, &update.Input), func(o *syntax.Options) { o.OnWarning = warn })
 		return removed, added, err
 	})
 	if err == nil && len(warnings) > 0 {

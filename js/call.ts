@@ -32,7 +32,9 @@ export class Call {
   readonly #job: Job;
   readonly #stopped = new Ending();
   #task: Task | undefined;
+  /** The one that was read last. */
   #source: Source | undefined;
+  #sourceHasEnded = false;
 
   constructor(runner: Runner, turn: Turn, job: Job) {
     this.#runner = runner;
@@ -74,11 +76,12 @@ export class Call {
   }
 
   async #begin(): Promise<Task> {
-    const { operation, fields, source } = this.#job;
+    const { operation, fields, source, nextSource } = this.#job;
     await this.#wait(() => this.#turn.ready);
-    if (source) await this.#wait(() => source.ready());
+    if (source) await this.#wait(() => Promise.all([source.ready(), nextSource?.ready()]));
     this.throwIfStopped();
-    const task = this.#runner.start(operation, source?.describe(fields) ?? fields ?? {});
+    const next = Object.entries(nextSource?.describe(fields) ?? {}).map(([name, value]) => [`next.${name}`, value]);
+    const task = this.#runner.start(operation, { ...fields, ...source?.describe(fields), ...Object.fromEntries(next) });
     abandoned?.register(this, task, this);
     return task;
   }
@@ -108,8 +111,7 @@ export class Call {
   }
 
   #failure(error: ErrorData): SituError {
-    const { source, nextSource } = this.#job;
-    return SituError.from(source && !nextSource ? source.locate(error) : error); // Of two, either may be meant.
+    return SituError.from(this.#source?.locate(error) ?? error);
   }
 
   #finish(result: unknown): void {
@@ -122,10 +124,11 @@ export class Call {
   }
 
   async #take(room: number): Promise<Uint8Array | undefined> {
+    if (this.#sourceHasEnded) this.#source = this.#job.nextSource ?? this.#source;
     const source = this.#source;
     if (source) await this.#wait(() => source.ready());
     const bytes = source?.take(room);
-    if (bytes?.length === 0 && source === this.#job.source) this.#source = this.#job.nextSource;
+    this.#sourceHasEnded = bytes?.length === 0;
     return bytes;
   }
 

@@ -84,16 +84,18 @@ export class Source {
     return taken;
   }
 
-  /** Adds what the input says about itself to the caller's fields. It is known once the source is ready. */
-  describe(fields: Fields = {}): Fields {
-    const { name, format, baseIRI } = this.#description;
-    // The two parts of an update share its fields, so there the content has to tell the format.
-    const isObjects = this.#content === "statements" && this.#purpose === "load";
+  /** The fields that say how to read this input, given the caller's. They are known once the source is ready. */
+  describe({ format, baseIRI, order, mapping, dateOrder }: Fields = {}): Fields {
+    const own = this.#description;
+    const origin = { name: own.name, baseIRI: baseIRI ?? own.baseIRI };
+    // What the caller says of the syntax is not about text that was written here.
+    const written = this.#wasJSON ? "trig" : this.#content === "statements" ? this.#statements.format : undefined;
     return {
-      ...fields,
-      name,
-      format: this.#wasJSON ? "trig" : isObjects ? this.#statements.format : (fields.format ?? format),
-      baseIRI: fields.baseIRI ?? baseIRI,
+      ...origin,
+      format: written ?? format ?? own.format,
+      order: written ? undefined : order,
+      mapping,
+      dateOrder,
     };
   }
 

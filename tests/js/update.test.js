@@ -86,6 +86,32 @@ for (const worker of [false, true]) {
   });
 }
 
+test("each part of an update is read in its own format", async (t) => {
+  const [subject, predicate, object, graph] = ["a", "p", "b", "g"].map((name) => ({
+    termType: "NamedNode",
+    value: EX + name,
+  }));
+  const quad = { subject, predicate, object, graph };
+  const tuple = { predicate, domain: [subject], range: [object], graph };
+  const table = (name) => new File([`subject,predicate,object\n:a,:p,:${name}\n`], "t.csv");
+  for (const [before, change, options, after] of [
+    [":g { :a :p :b }", { delete: quad, add: ":a :p :c" }, { format: "tuples" }, "a p c"],
+    [":g { :a :p :b }", { delete: tuple, add: ":a :p :c" }, { format: "tuples", order: "infix" }, "a p c"],
+    [":a :p :c .", { delete: table("c"), add: quad }, undefined, "a p b"],
+    [
+      ":a :p :b .",
+      { delete: JSON.stringify({ "@id": `${EX}a`, [`${EX}p`]: { "@id": `${EX}b` } }), add: table("c") },
+      undefined,
+      "a p c",
+    ],
+    ["", { add: [tuple] }, { order: "infix" }, "a p b"],
+  ]) {
+    const reasoner = await reasonerWith(t, PREFIXES + before);
+    await reasoner.update(change, options);
+    assert.deepEqual(await triples(reasoner, { subject }), [after]);
+  }
+});
+
 test("a blank node of a result can be deleted", async (t) => {
   const reasoner = await reasonerWith(t, `${PREFIXES} [] :p _:é-1, _:a😀‿b .`);
   await reasoner.delete(reasoner.facts());

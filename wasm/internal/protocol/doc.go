@@ -71,8 +71,10 @@
 //
 // A batch of solutions also has variables and count, and a row is an index for each variable, or -1 if it is unbound.
 //
-// The parts of an update are "delete", "add" or "delete,add"; each is an input with an end of its own. A step of a
-// proof gives its premises, and the proofs their last steps, by their indexes in steps.
+// The parts of an update are "delete", "add" or "delete,add"; each is an input with an end of its own. A second part
+// has its own INPUT too, with "next." before each name.
+//
+// A step of a proof gives its premises, and the proofs their last steps, by their indexes in steps.
 //
 // JSON is written by hand and never read, because encoding/json would add 160 kB to the compressed binary.
 package protocol

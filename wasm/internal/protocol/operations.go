@@ -102,7 +102,7 @@ func (s *Server) limit(r *request) error {
 func (s *Server) load(c *call, r *request) ([]byte, error) {
 	var warnings []core.Warning
 	options := core.LoadOptions{
-		Input:               r.input(),
+		Input:               r.input(""),
 		Global:              r.flag("global"),
 		Lenient:             r.flag("lenient"),
 		Deprecated:          r.flag("deprecated"),
@@ -161,7 +161,7 @@ func (s *Server) match(c *call, r *request) error {
 }
 
 func (s *Server) entails(c *call, r *request) ([]byte, error) {
-	options := core.EntailsOptions{Input: r.input(), At: r.coordinates(s.reasoner), Throughout: r.flag("throughout")}
+	options := core.EntailsOptions{Input: r.input(""), At: r.coordinates(s.reasoner), Throughout: r.flag("throughout")}
 	if err := r.finish(); err != nil {
 		return nil, err
 	}

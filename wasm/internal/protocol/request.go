@@ -116,10 +116,12 @@ func (r *request) terms(name string, reasoner *core.Reasoner) (terms []core.Term
 	return terms
 }
 
-func (r *request) input() core.Input {
+// input reads the fields of an input, whose names have a prefix if it is the second.
+func (r *request) input(prefix string) core.Input {
+	text := func(name string) string { return r.text(prefix + name) }
 	return core.Input{
-		Name: r.text("name"), Format: core.Format(r.text("format")), BaseIRI: r.text("baseIRI"),
-		Mapping: r.text("mapping"), DateOrder: core.DateOrder(r.text("dateOrder")), Order: core.Order(r.text("order")),
+		Name: text("name"), Format: core.Format(text("format")), BaseIRI: text("baseIRI"),
+		Mapping: text("mapping"), DateOrder: core.DateOrder(text("dateOrder")), Order: core.Order(text("order")),
 	}
 }
 

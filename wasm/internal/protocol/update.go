@@ -9,7 +9,7 @@ import (
 
 // update reads the input as what to add, or to delete, or as both, one after the other.
 func (s *Server) update(c *call, r *request) ([]byte, error) {
-	update := core.Update{Input: r.input()}
+	update := core.Update{Input: r.input("")}
 	for name := range strings.SplitSeq(r.text("parts"), ",") {
 		switch name {
 		case "delete":
@@ -19,6 +19,9 @@ func (s *Server) update(c *call, r *request) ([]byte, error) {
 		default:
 			r.fail(badRequest("the parts of an update are delete and add"))
 		}
+	}
+	if update.Delete != nil && update.Add != nil {
+		update.AddInput = new(r.input("next."))
 	}
 	if err := r.finish(); err != nil {
 		return nil, err
