@@ -11,6 +11,7 @@ import (
 	"w3id.org/situ/core/internal/closure"
 	"w3id.org/situ/core/internal/encoding"
 	"w3id.org/situ/core/internal/fault"
+	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/rules"
 	"w3id.org/situ/core/internal/syntax"
 	"w3id.org/situ/core/internal/term"
@@ -42,10 +43,14 @@ func (r *Reasoner) encode(ctx context.Context, w io.Writer, format syntax.Format
 	if err != nil {
 		return err
 	}
+	var undated []rdf.Key
+	if asserted {
+		undated = r.undated(ctx)
+	}
 	source := encoding.Source{Closure: view.Closure, Statements: statements(view, asserted, inferred, options.All), Partial: !asserted}
 	warnings, err := encoding.Encode(source, how, writer.Write)
-	if err == nil && asserted {
-		err = r.writeUndated(ctx, writer)
+	if err == nil {
+		err = writeUndated(writer, undated)
 	}
 	if err != nil {
 		return err

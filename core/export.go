@@ -55,10 +55,11 @@ func (r *Reasoner) Export(ctx context.Context, w io.Writer, options ExportOption
 	}
 	export := answer.Export{Terms: r.terms, Writer: writer, Grouped: format == syntax.Turtle || format == syntax.TriG}
 	if options.Only != Inferred {
+		undated := r.undated(ctx)
 		if err := export.Asserted(quads); err != nil {
 			return err
 		}
-		if err := r.writeUndated(ctx, writer); err != nil {
+		if err := writeUndated(writer, undated); err != nil {
 			return err
 		}
 	}

@@ -27,9 +27,9 @@ func (l *loader) noteSkipped(file string) {
 
 // writeUndated gives an unreadable date to each context that may have lost its own, so that loading an export
 // does not make it timeless.
-func (r *Reasoner) writeUndated(ctx context.Context, writer *syntax.Writer) error {
+func writeUndated(writer *syntax.Writer, names []rdf.Key) error {
 	q := rdf.Quad{Predicate: rdf.NewIRI(vocab.IRI(vocab.During)), Object: rdf.NewLiteral("skipped", rdf.XSD+"string")}
-	for _, q.Subject = range r.undated(ctx) {
+	for _, q.Subject = range names {
 		if err := writer.Write(&q); err != nil {
 			return err
 		}
@@ -37,6 +37,7 @@ func (r *Reasoner) writeUndated(ctx context.Context, writer *syntax.Writer) erro
 	return nil
 }
 
+// undated must run before an export writes anything, as the reasoner may change from then on.
 func (r *Reasoner) undated(ctx context.Context) (names []rdf.Key) {
 	if len(r.skipped) == 0 {
 		return nil
