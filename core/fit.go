@@ -143,8 +143,6 @@ func misfitAt(err error, file string, line int) error {
 	return &Error{Code: fault.Signature, Message: err.Error(), File: file, Line: line}
 }
 
-func (r *Reasoner) show(key rdf.Key) string { return r.Abbreviate(termOf(key)) }
-
 // isRelation reports whether an IRI is declared as a property.
 func (r *Reasoner) isRelation(key rdf.Key) bool {
 	id := r.terms.Lookup(key)

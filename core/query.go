@@ -115,7 +115,7 @@ func (r *Reasoner) prepareHFC(ctx context.Context, text string, options QueryOpt
 	if err != nil {
 		return nil, err
 	}
-	solutions, err := ask.Prepare(q, view, ask.Options{At: scope, All: options.All, Show: r.showKey})
+	solutions, err := ask.Prepare(q, view, ask.Options{At: scope, All: options.All, Show: r.show})
 	a.Variables, a.view, a.query = q.Columns(), view, &prepared{solutions: solutions}
 	return a, err
 }

@@ -3,10 +3,8 @@ package core
 import (
 	"cmp"
 	"context"
-	"maps"
 	"math"
 	"slices"
-	"strings"
 
 	"w3id.org/situ/core/internal/answer"
 	"w3id.org/situ/core/internal/budget"
@@ -14,7 +12,6 @@ import (
 	"w3id.org/situ/core/internal/custom"
 	"w3id.org/situ/core/internal/fault"
 	"w3id.org/situ/core/internal/nary"
-	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/review"
 	"w3id.org/situ/core/internal/rules"
 	"w3id.org/situ/core/internal/sparql"
@@ -54,10 +51,6 @@ type Reasoner struct {
 }
 
 var profiles = map[Profile]rules.Profile{"": rules.OWLRL, OWLRL: rules.OWLRL, RDFS: rules.RDFS, NoRules: rules.None}
-
-var standardPrefixes = map[string]string{
-	"rdf": rdf.RDF, "rdfs": rdf.RDFS, "owl": rdf.OWL, "xsd": rdf.XSD, "situ": rdf.Situ, "owlc": rdf.OWLC, "nary": rdf.Nary,
-}
 
 // New returns an empty reasoner.
 func New(options Options) (*Reasoner, error) {
@@ -178,7 +171,7 @@ func (r *Reasoner) closureInput() closure.Input {
 		Reading:      r.reading(),
 		Lenient:      func(file string) bool { return lenient[file] },
 		Skipped:      r.skipped,
-		Show:         func(id term.ID) string { return r.Abbreviate(termOf(terms.Key(id))) },
+		Show:         func(id term.ID) string { return r.show(terms.Key(id)) },
 	}
 }
 
@@ -203,44 +196,4 @@ func (r *Reasoner) triple(t term.Triple) Triple { return tripleIn(r.terms, t) }
 // tripleIn serves the loops that may outlast the reasoner's dictionary.
 func tripleIn(terms *term.Dictionary, t term.Triple) Triple {
 	return Triple{termOf(terms.Key(t.S)), termOf(terms.Key(t.P)), termOf(terms.Key(t.O))}
-}
-
-// Prefixes returns the prefixes that the loaded documents declare, and rdf, rdfs, owl, xsd, situ, owlc and nary.
-// Of two declarations of one prefix, the first counts.
-func (r *Reasoner) Prefixes() map[string]string {
-	prefixes := maps.Clone(standardPrefixes)
-	maps.Copy(prefixes, r.prefixes)
-	return prefixes
-}
-
-// ParseTerm reads one term as Turtle spells it, with the known Prefixes. It also takes an IRI without brackets.
-func (r *Reasoner) ParseTerm(text string) (Term, error) {
-	key, err := syntax.ParseTerm(text, r.Prefixes())
-	return termOf(key), err
-}
-
-// ParseTriples reads triples as Turtle spells them, with the known Prefixes. The last dot may be left out, and a
-// blank node keeps its label.
-func (r *Reasoner) ParseTriples(text string) (triples []Triple, err error) {
-	document := strings.NewReader(strings.TrimSuffix(strings.TrimSpace(text), ".") + "\n.")
-	err = r.readWithPrefixes(context.Background(), document, Input{Format: Turtle}, nil, func(q *rdf.Quad) (int, error) {
-		triples = append(triples, Triple{termOf(q.Subject), termOf(q.Predicate), termOf(q.Object)})
-		return len(triples), nil
-	})
-	return triples, err
-}
-
-// Abbreviate spells a term as Turtle does, with the known Prefixes, and a Cartesian type as "A × B".
-func (r *Reasoner) Abbreviate(t Term) string {
-	if r.short == nil {
-		r.short = syntax.NewAbbreviator(r.Prefixes())
-	}
-	var spelled []byte
-	for i, component := range t.bytes().Components() {
-		if i > 0 {
-			spelled = append(spelled, " × "...)
-		}
-		spelled = r.short.Append(spelled, component)
-	}
-	return string(spelled)
 }

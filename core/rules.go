@@ -4,7 +4,6 @@ import (
 	"w3id.org/situ/core/internal/custom"
 	"w3id.org/situ/core/internal/hfc"
 	"w3id.org/situ/core/internal/hfc/operator"
-	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/sparql"
 )
 
@@ -47,7 +46,7 @@ func (r *Reasoner) addHFCRules(text string, settings sparql.Settings) error {
 	if err != nil {
 		return err
 	}
-	relations := hfc.Relations{Terms: r.terms, Signatures: r.signatures, Show: r.showKey}
+	relations := hfc.Relations{Terms: r.terms, Signatures: r.signatures, Show: r.show}
 	for _, rule := range added {
 		if _, err := relations.FitRule(rule); err != nil {
 			return err
@@ -63,10 +62,8 @@ func (r *Reasoner) addHFCRules(text string, settings sparql.Settings) error {
 }
 
 func (r *Reasoner) hfcSettings(settings sparql.Settings, warnings *[]Warning) hfc.Settings {
-	return hfc.Settings{Settings: settings, Show: r.showKey, OnWarning: func(w Warning) { *warnings = append(*warnings, w) }}
+	return hfc.Settings{Settings: settings, Show: r.show, OnWarning: func(w Warning) { *warnings = append(*warnings, w) }}
 }
-
-func (r *Reasoner) showKey(key rdf.Key) string { return r.Abbreviate(termOf(key)) }
 
 // ClearRules takes back all that AddRules has added.
 func (r *Reasoner) ClearRules() {

@@ -35,7 +35,7 @@ var (
 	}
 )
 
-// That begins with the first collection, which by default waits for 4 MB. So a small job needs none.
+// gcPercent applies only after the first collection, which by default waits for 4 MB. So a small job needs none.
 func init() {
 	runtime.AddCleanup(new(*int), func(percent int) { debug.SetGCPercent(percent) }, gcPercent)
 }

@@ -10,7 +10,7 @@ import { HeldBodies } from "./holding.js";
 import { Problem } from "./problem.js";
 import type { DataFile, HandlerOptions, RuleFile } from "./types.js";
 
-/** docs/endpoint.md has the measurements behind these. */
+/** docs/benchmarks.md has the measurements behind these. */
 const DEFAULT_LIMITS = {
   inputBytes: 4 << 20,
   heldBytes: 16 << 20,
