@@ -50,7 +50,10 @@ test("a conflict is explained even if Turtle cannot spell its facts", async (t) 
   const conflicts = await reasoner.conflicts();
   for (const conflict of conflicts) {
     assert.equal((await reasoner.explain(conflict)).holds, true, conflict.rule);
-    for (const fact of conflict.facts) assert.equal((await reasoner.explain(fact)).holds, true, conflict.rule);
+    // The false conclusion, that the two years are the same, is the one that does not hold.
+    for (const fact of conflict.facts) {
+      assert.equal((await reasoner.explain(fact)).holds, !fact.predicate.value.endsWith("#sameAs"));
+    }
   }
   const { status, stdout } = folderWith(t).situ("check - --explain", text);
   assert.deepEqual([status, stdout.match(/^Proved by/gm).length, conflicts.length], [1, 2, 2]);
