@@ -213,3 +213,13 @@ test("work stored by a later release is not written over", async (t) => {
   await page.getByRole("status").filter({ hasText: "edits are not saved" }).waitFor();
   assert.deepEqual(JSON.parse(await page.evaluate((key) => localStorage.getItem(key), KEY)), stored);
 });
+
+test("work stored by another tab is not written over", async (t) => {
+  const page = await openNotebook(t, { stored: version1("'first'"), search: "?paused" });
+  await type(page, 1, "'mine'");
+  const theirs = version1("'theirs'");
+  await page.evaluate(([key, value]) => localStorage.setItem(key, value), [KEY, JSON.stringify(theirs)]);
+  await type(page, 1, "'mine again'");
+  assert.deepEqual(JSON.parse(await page.evaluate((key) => localStorage.getItem(key), KEY)), theirs);
+  await page.getByRole("status").filter({ hasText: "Another tab" }).waitFor();
+});

@@ -9,6 +9,7 @@ import { forgetCells, loadCells, saveCells } from "./storage.js";
 
 const UNREADABLE =
   "Your saved notebook could not be opened and is left as it is. Until you reset, edits are not saved.";
+const OVERTAKEN = "Another tab has changed the saved notebook, so these edits are not saved. Download it to keep them.";
 
 const lesson = readNotebook(lessonText);
 const status = element("div", { className: "status", role: "status" });
@@ -47,8 +48,8 @@ function openStored(): { cells: Source[]; writable: boolean } {
 
 function save(): void {
   try {
-    if (stored.writable) saveCells(notebook.sources);
-    else say(UNREADABLE);
+    if (!stored.writable) say(UNREADABLE);
+    else if (!saveCells(notebook.sources)) say(OVERTAKEN);
   } catch {
     say("This browser could not save your edits. Download the notebook to keep them.");
   }
