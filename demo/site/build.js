@@ -16,7 +16,7 @@ await build({
   target: "es2022",
   minify: true,
   legalComments: "linked",
-  loader: { ".trig": "text", ".tuples": "text", ".txt": "text", ".html": "text" },
+  loader: { ".trig": "text", ".tuples": "text", ".html": "text" },
   logLevel: "warning",
   plugins: [
     {

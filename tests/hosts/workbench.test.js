@@ -231,7 +231,10 @@ test("a link carries a small project, and a damaged one is refused", async (t) =
   await sender.press("Share");
   await sender.sees("on the clipboard");
   const { hash } = new URL(await sender.page.evaluate(() => navigator.clipboard.readText()));
-  includes(await (await open(t, { path: `/index.html${hash}` })).bars(), /urn:x:Zoë/);
+  const receiver = await open(t, { path: `/index.html${hash}` });
+  includes(await receiver.bars(), /urn:x:Zoë/);
+  await receiver.reload();
+  includes(await receiver.bars(), /urn:x:Zoë/);
   await (await open(t, { path: `/index.html${hash.slice(0, -20)}` })).sees("it is cut short or damaged");
 });
 
@@ -246,6 +249,16 @@ test("a project of the first version opens whole", async (t) => {
     "ada met bo 3 April 1666 inferred",
     "ada wroteTo bo 3 April 1666",
   ]);
+});
+
+test("an edit still removes the rest when one of its statements has left its file", async (t) => {
+  const user = await open(t);
+  const saved = JSON.parse(await readFile(new URL("fixtures/version-1.situ.json", import.meta.url), "utf8"));
+  const content = "<urn:g> { <urn:a> <urn:p> <urn:b> } <urn:a> <urn:p> <urn:c>, <urn:d> .";
+  const remove = "<urn:h> {\n<urn:p> <urn:a> <urn:b> .\n}\n<urn:p> <urn:a> <urn:c> .\n";
+  const project = { ...saved, files: [{ name: "a.trig", content }], edits: [{ label: "Change", remove, add: "" }] };
+  await user.open({ name: "p.situ.json", text: JSON.stringify(project) });
+  assert.match(await user.page.locator("footer").innerText(), /^2 asserted/);
 });
 
 test("the keyboard alone reaches a proof", async (t) => {

@@ -9,8 +9,8 @@ import { openSharedLink } from "./state/share.js";
 import { keepStored, restore } from "./state/storage.js";
 
 await restore();
+keepStored();
 await openSharedLink();
 addEventListener("hashchange", openSharedLink);
-keepStored();
 followProject();
 render(<App />, document.body);

@@ -62,8 +62,10 @@ async function replay(reasoner: Reasoner, edit: Edit, work: Work): Promise<void>
   try {
     await perform(reasoner, edit, work);
   } catch (error) {
-    // The user has since taken the statement out of its file.
+    // The user has since taken a statement out of its file. The others are still to go.
     if (!(error instanceof SituError && error.code === "not-asserted")) throw error;
-    await perform(reasoner, { ...edit, remove: "" }, work);
+    const lines = edit.remove.split("\n");
+    if (!error.line || error.line > lines.length) throw error;
+    await replay(reasoner, { ...edit, remove: lines.toSpliced(error.line - 1, 1).join("\n") }, work);
   }
 }

@@ -1,4 +1,4 @@
-// The user's work. It is stored and shared as it stands here, so see storage.ts before changing its shape.
+// The user's work. It is stored and shared as it stands here, so see document.ts before changing its shape.
 
 import { computed, signal } from "@preact/signals";
 import type { Encoding, Publication } from "situ";

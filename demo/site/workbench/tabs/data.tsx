@@ -62,7 +62,9 @@ export function Data() {
             onChange={(event) => showLine(event.currentTarget.value, undefined)}
           >
             {files.map(({ name }) => (
-              <option key={name}>{name}</option>
+              <option key={name} value={name}>
+                {name}
+              </option>
             ))}
           </select>
           <button type="button" onClick={addFile}>

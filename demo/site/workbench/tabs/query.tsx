@@ -41,7 +41,7 @@ async function run({ reasoner }: Result, text: string, { signal, onProgress }: W
   if (!/^\s*[^\s#]/m.test(text)) return null;
   const outcome: Outcome = { solutions: [], claims: [], warnings: [] };
   const answer = reasoner.query(text, { signal, onProgress, onWarning: (warning) => outcome.warnings.push(warning) });
-  const form = /\b(select|ask|construct|describe)\b/i.exec(text.replace(/<[^\s>]*>|#.*|[\w-]*:/g, ""))?.[1];
+  const form = /\b(select|selectall|ask|construct|describe)\b/i.exec(text.replace(/<[^\s>]*>|#.*|[\w-]*:/g, ""))?.[1];
   if (form?.toLowerCase() === "ask") return { ...outcome, holds: (await answer) === true };
   const isClaims = /construct|describe/i.test(form ?? "");
   for await (const item of answer) {
