@@ -94,7 +94,7 @@ Every command that takes a FILE:
   --references-as-sources
                        with --decode wikidata, make the references the sources
   --profile NAME       owl-rl (default), rdfs or none
-  --format FORMAT      trig, turtle, nquads, ntriples, rdfxml, jsonld, csv, tsv or tuples; by default, by name and then by content
+  --format FORMAT      trig, turtle, nquads, ntriples, rdfxml, jsonld, csv, tsv, tuples or namespaces; by default, by name and then by content
   --order ORDER        infix or prefix: of the output if that is tuples, and otherwise of the files
   --base IRI           what relative IRIs resolve against; by default, the file's URL
   --limit NAME=N       set a limit: ${Object.keys(limitSchema).join(", ")}
