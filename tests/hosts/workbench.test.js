@@ -261,6 +261,19 @@ test("an edit still removes the rest when one of its statements has left its fil
   assert.match(await user.page.locator("footer").innerText(), /^2 asserted/);
 });
 
+test("to undo the opening of a file keeps what has been typed elsewhere since", async (t) => {
+  const user = await open(t);
+  await user.open({ name: "a.ttl", text: "<urn:a> <urn:p> 1 ." });
+  await user.open({ name: "b.ttl", text: "<urn:b> <urn:p> 1 ." });
+  await user.select("File", "a.ttl");
+  await user.write("a.ttl", "<urn:a> <urn:p> 2 .");
+  await user.tab("Query");
+  await user.write("Query in SPARQL", "ASK {}");
+  await user.press("Undo");
+  const { files, queries } = JSON.parse((await user.save("The whole project")).text);
+  assert.deepEqual([files, queries.sparql], [[{ name: "a.ttl", content: "<urn:a> <urn:p> 2 ." }], "ASK {}"]);
+});
+
 test("the keyboard alone reaches a proof", async (t) => {
   const user = await open(t);
   const { keyboard } = user.page;

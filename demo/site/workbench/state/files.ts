@@ -33,13 +33,16 @@ export async function openFiles(picked: File[]): Promise<void> {
     const [first] = files;
     if (!first) return;
     const saved = files.map(projectIn).find(Boolean);
+    if (saved && files.length > 1) throw new Error("a project takes the place of all files, so open it on its own");
     if (saved) return void replace({ ...saved, touched: true });
     const isAddition = files.every(({ name }) => roleOf(name) !== "data");
     const base = project.value.touched || isAddition ? project.value : { ...EMPTY, title: first.name };
     // A mapping needs its table, and tuples need their namespaces.
     const rank = (name: string) => (/\.(ns|ya?ml)$/i.test(name) ? 0 : roleOf(name) === "data" ? 1 : 2);
     const next = files.toSorted((a, b) => rank(a.name) - rank(b.name)).reduce(withFile, base);
-    commit(`Open ${files.length === 1 ? first.name : `${files.length} files`}`, { ...next, touched: true });
+    const changed = Object.entries(next).filter(([key, value]) => value !== base[key as keyof Project]);
+    const patch = base === project.value ? Object.fromEntries(changed) : next;
+    commit(`Open ${files.length === 1 ? first.name : `${files.length} files`}`, { ...patch, touched: true });
     openFile.value = { name: next.files.at(-1)?.name ?? "" };
     tab.value = "data";
   } catch (error) {

@@ -58,6 +58,8 @@ export const project = signal(EMPTY);
 interface Step {
   label: string;
   other: Partial<Project>;
+  /** The names of the files that it has left alone, and which therefore stay as they are. */
+  spared: string[];
 }
 
 const done = signal<Step[]>([]);
@@ -77,14 +79,17 @@ export function changeFile(name: string, patch: Partial<DataFile>): void {
 
 /** Makes a change that can be undone. */
 export function commit(label: string, patch: Partial<Project>): void {
-  done.value = [...done.value, exchange({ label, other: patch })];
+  const spared = project.value.files.filter((file) => patch.files?.includes(file)).map(({ name }) => name);
+  done.value = [...done.value, exchange({ label, other: patch, spared })];
   undone.value = [];
 }
 
-function exchange({ label, other }: Step): Step {
+function exchange({ label, other, spared }: Step): Step {
   const replaced = Object.fromEntries(Object.entries(project.value).filter(([key]) => key in other));
-  change(other);
-  return { label, other: replaced };
+  const latest = (file: DataFile) =>
+    project.value.files.find(({ name }) => name === file.name && spared.includes(name)) ?? file;
+  change(other.files ? { ...other, files: other.files.map(latest) } : other);
+  return { label, other: replaced, spared };
 }
 
 function move(from: typeof done, to: typeof done): void {
