@@ -73,7 +73,7 @@ async function translate(text: string, origin: Origin): Promise<Translation> {
   const toRDF = async () => {
     const options = { base, documentLoader, eventHandler };
     const expanded = await processor.expand(document, options);
-    shield.hide(expanded);
+    shield.hide(expanded, (integer) => drop("Last digits of a large integer, unless it is a string", String(integer)));
     return processor.toRDF(expanded, { ...options, skipExpansion: true });
   };
   const quads = await toRDF().catch((cause: unknown) => {

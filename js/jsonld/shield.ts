@@ -16,13 +16,15 @@ export class Shield {
   }
 
   /** Changes an expanded document in place. */
-  hide(expanded: unknown): void {
+  hide(expanded: unknown, onInexact: (integer: number) => void): void {
     const pending = [expanded];
     while (pending.length > 0) {
       const item = pending.pop();
       if (typeof item !== "object" || item === null) continue;
       if ("@value" in item) {
         hideDouble(item);
+        const value = item["@value"];
+        if (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER) onInexact(value);
         continue;
       }
       if (this.#fresh) hideLabels(item);
@@ -55,7 +57,7 @@ function hideDouble(literal: { "@value": unknown; "@type"?: unknown }): void {
 }
 
 function hideLabels(node: { "@id"?: string; "@type"?: string[] }): void {
-  const hide = (id: string) => (id?.startsWith("_:") ? HIDDEN_LABEL + sameLabel(id.slice("_:".length)) : id);
+  const hide = (id: string) => (id.startsWith("_:") ? HIDDEN_LABEL + sameLabel(id.slice("_:".length)) : id);
   if (node["@id"]) node["@id"] = hide(node["@id"]);
   if (node["@type"]) node["@type"] = node["@type"].map(hide);
 }

@@ -55,6 +55,8 @@ test("what JSON-LD leaves out is reported, and what is not JSON is refused", asy
   const warnings = [];
   await reasoner.load(JSON.stringify({ "@id": `${EX}a`, born: 1600 }), { onWarning: (w) => warnings.push(w) });
   assert.match(warnings[0].message, /"born"/);
+  await reasoner.load(`{"${EX}p": 9007199254740993}`, { onWarning: (w) => warnings.push(w) });
+  assert.match(warnings.at(-1).message, /large integer/);
   await assert.rejects(reasoner.load('{"a": }', { name: "a.json" }), { code: "syntax", file: "a.json" });
   await assert.rejects(reasoner.load(`"${CONTEXT}"`, { format: "jsonld" }), { code: "syntax" });
 });
