@@ -142,15 +142,12 @@ export function parseCommandLine(args: string[]): Invocation | "help" | "version
   if (command !== "preservation" && command !== "serve" && files.length === 0) {
     throw usageError("no file is given; - is standard input");
   }
+  if (/\.gz$/i.test(flags.output ?? "")) throw usageError("-o does not pack; give --to FORMAT and pipe through gzip");
   if (flags.port && !(/^\d+$/.test(flags.port) && Number(flags.port) < 2 ** 16)) {
     throw usageError("--port must be a number from 0 to 65535");
   }
-  if (
-    [...files.map(({ path }) => path), flags.query, flags.mapping, ...(flags.rules ?? [])].filter(
-      (path) => path === "-",
-    ).length > 1
-  )
-    throw usageError("standard input can be read only once");
+  const inputs = [...files.map(({ path }) => path), flags.query, flags.mapping, ...(flags.rules ?? [])];
+  if (inputs.filter((path) => path === "-").length > 1) throw usageError("standard input can be read only once");
   const limits = parseLimits(flags.limit, command === "serve" ? requestLimitSchema : limitSchema);
   return { command, files, flags, limits, coordinates: parseCoordinates(flags.at) };
 }

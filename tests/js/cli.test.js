@@ -164,6 +164,7 @@ test("a wrong invocation exits with 2 and one line that says why", (t) => {
     ["decode g.trig", /needs --from.*ndfluents.*rdf12/],
     ["decode g.trig --from nary --decode owlc", /give one/],
     ["facts gone.ttl --decode fluents", /no encoding "fluents".*ndfluents.*rdf12/],
+    ["reason g.trig -o g.nq.gz", /pipe through gzip/],
     ["preservation g.trig", /takes no file/],
   ]) {
     const { status, stdout, stderr } = situ(args);
