@@ -90,9 +90,9 @@ func (s subject) entails(goal string, options core.EntailsOptions) bool {
 	return holds
 }
 
-func (s subject) conflicts(options core.ConflictOptions) []string {
+func (s subject) conflicts() []string {
 	s.t.Helper()
-	conflicts, err := s.Conflicts(s.t.Context(), options)
+	conflicts, err := s.Conflicts(s.t.Context(), core.ConflictOptions{})
 	s.must(err)
 	var rows []string
 	for _, c := range conflicts {

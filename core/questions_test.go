@@ -76,7 +76,7 @@ func TestConflictsUseTheDataOwnNames(t *testing.T) {
 		// The list forks, so the two cells that hold :b are the same place.
 		`:all a owl:AllDifferent ; owl:members :l . :l rdf:first :a ; rdf:rest ( :b ), ( :b ) .`: nil,
 	} {
-		expectRows(t, reasoning(t, document).conflicts(core.ConflictOptions{}), want...)
+		expectRows(t, reasoning(t, document).conflicts(), want...)
 	}
 }
 

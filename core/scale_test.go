@@ -81,7 +81,7 @@ func TestLongDisjointLists(t *testing.T) {
 		`:names a owl:AllDifferent ; owl:members :list . :classes a owl:AllDisjointClasses ; owl:members :list .
 		:list rdf:first :first ; rdf:rest (`+members+`) . :m5 owl:sameAs :m2999 . :g { :x a :m7, :m2000 }`)
 	const classes = "cax-adc: :classes rdf:type owl:AllDisjointClasses, :classes owl:members :list, "
-	expectRows(t, r.conflicts(core.ConflictOptions{}),
+	expectRows(t, r.conflicts(),
 		"eq-diff2: :names rdf:type owl:AllDifferent, :names owl:members :list, :m2999 owl:sameAs :m5 | everywhere",
 		classes+":x rdf:type :m2000, :x rdf:type :m7 | source=:g")
 }

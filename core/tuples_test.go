@@ -125,7 +125,7 @@ func TestObtainsTypesTheDegreeAndTheSchool(t *testing.T) {
 			expectRows(t, s.facts(core.Filter{Predicate: core.IRI("http://www.w3.org/1999/02/22-rdf-syntax-ns#type")}),
 				"+:peter rdf:type :Person | everywhere", "+:phd rdf:type :Degree | everywhere", "+:stanford rdf:type :School | everywhere")
 			expectRows(t, s.warningCodes(), "bare-year")
-			expectRows(t, s.conflicts(core.ConflictOptions{}))
+			expectRows(t, s.conflicts())
 		})
 	}
 }

@@ -194,12 +194,12 @@ func TestOrderingValuesDoesNotReportAFactThatShowsAsBefore(t *testing.T) {
 func TestALiteralThatIsGoneLeavesNoConflict(t *testing.T) {
 	const equality = `:b owl:sameAs "-300"^^xsd:int .`
 	s := reasoning(t, `owl:sameAs rdfs:range xsd:string .`, equality)
-	before := s.conflicts(core.ConflictOptions{})
+	before := s.conflicts()
 	if len(before) == 0 {
 		t.Fatal("an integer passes for a string")
 	}
 	s.update(equality, "")
-	expectRows(t, s.conflicts(core.ConflictOptions{}))
+	expectRows(t, s.conflicts())
 	s.update("", equality)
-	expectRows(t, s.conflicts(core.ConflictOptions{}), before...)
+	expectRows(t, s.conflicts(), before...)
 }
