@@ -92,7 +92,7 @@ func (t *trial) replay(proof *core.Step) error {
 	if proof.Subject.IsZero() {
 		var conflicts []core.Conflict
 		conflicts, err = again.Conflicts(again.ctx, core.ConflictOptions{UniqueNames: proof.Rule == "unique-names"})
-		holds = len(conflicts) > 0 || proof.Rule == "unique-names"
+		holds = len(conflicts) > 0
 	} else {
 		filter := core.Filter{Subject: proof.Subject, Predicate: proof.Predicate, At: where.public(), Throughout: true, All: true}
 		var rows []row
