@@ -87,3 +87,12 @@ func TestARuleThatNeverEndsIsNamed(t *testing.T) {
 	s.ClearRules()
 	expectRows(t, s.factsOf("n"), ":a :n 0 | everywhere")
 }
+
+func TestAnOperatorFindsNothingInAContextThatHoldsNowhere(t *testing.T) {
+	for date, want := range map[string][]string{"161X": nil, "161X/1630": {":always"}} {
+		s := open(t, core.Options{Dates: core.Certain}, `:k situ:during "`+date+`" .
+			[ owlc:onClass :C ; owlc:inThisContext :k ] rdfs:subClassOf :D .
+			:g situ:during "1900" . :g { :later a :C } :always a :C .`)
+		expectRows(t, s.query(`SELECT ?x { ?x a :D }`), want...)
+	}
+}

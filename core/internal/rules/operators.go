@@ -111,7 +111,10 @@ func (op operators) into(targets func(term.ID) []world.ID) func(eval.Match, worl
 // fromAll gives the worlds that see the fact throughout k. It may take several of the fact's rows to cover k.
 func (op operators) fromAll(inner eval.Atom) func(eval.Match, world.ID) []world.ID {
 	return func(fact eval.Match, axiom world.ID) []world.ID {
-		facts, meter := op.engine.Facts, op.engine.Meter
+		facts, meter, targets := op.engine.Facts, op.engine.Meter, op.contexts.Of(fact.Value(k))
+		if len(targets) == 0 { // k holds nowhere, and a fact of any time would pass
+			return nil
+		}
 		held := fact.Held
 		if held == nil {
 			for row := range facts.Match(facts.Equal.Normal(fact.Fill(inner))) {
@@ -119,7 +122,7 @@ func (op operators) fromAll(inner eval.Atom) func(eval.Match, world.ID) []world.
 			}
 		}
 		viewers := []world.ID{axiom}
-		for _, target := range op.contexts.Of(fact.Value(k)) {
+		for _, target := range targets {
 			meter.Steps(len(held))
 			viewers = facts.Worlds.Intersect(viewers, facts.Worlds.Throughout(held, target, meter), meter)
 		}
