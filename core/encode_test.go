@@ -148,6 +148,40 @@ func TestAdditionalDimensionsSurviveParts(t *testing.T) {
 	}
 }
 
+func TestUncertainDatesSurviveParts(t *testing.T) {
+	for _, document := range []string{
+		`:g situ:during "[..1681]" . :g { :a :wroteTo :b }`,
+		`:g situ:during "[..1681]" ; a :K . :K situ:during "1700" . :K { :a :wroteTo :b }`,
+	} {
+		for _, encoding := range core.Encodings() {
+			for name, reading := range readings {
+				s := open(t, reading)
+				s.must(s.load(reasoning(t, document).encode(encoding), core.LoadOptions{Encoding: encoding}))
+				if got := s.withRules(letterRule).when("knows"); got != "1681/.." {
+					t.Errorf("%s, %s, %s: got %q", document, encoding, name, got)
+				}
+			}
+		}
+	}
+}
+
+func TestAnUnknownDateDoesNotEncodeAsGlobal(t *testing.T) {
+	original := reasoning(t, `:g situ:during "[..]" . :g { :a :p :b }`)
+	for _, encoding := range core.Encodings() {
+		warnings := 0
+		encoded := original.export(core.ExportOptions{Encoding: encoding, OnWarning: func(core.Warning) { warnings++ }})
+		if (warnings == 0) != (encoding == core.Reification) {
+			t.Errorf("%s gives %d warnings", encoding, warnings)
+		}
+		for name, want := range map[string]string{"possible": "everywhere", "certain": ""} {
+			s := open(t, readings[name])
+			if s.must(s.load(encoded, core.LoadOptions{Encoding: encoding})); s.when("p") != want {
+				t.Errorf("%s, %s: got %q, want %q", encoding, name, s.when("p"), want)
+			}
+		}
+	}
+}
+
 // The names are stored by users. This one is the start of the SHA-256 that docs/encodings.md describes.
 func TestMintedNamesStayAsTheyAre(t *testing.T) {
 	encoded := reasoning(t, `:g { :a :p :b }`).encode(core.RDF12)

@@ -65,19 +65,24 @@ func Encode(source Source, options Options, emit func(*rdf.Quad) error) ([]fault
 	}
 	e := &encoder{
 		Source: source, name: options.Name, emit: emit, mint: newMinter(source.Terms),
-		contexts: map[world.ID]*context{}, named: map[string]*context{},
+		contexts: map[world.ID]*context{}, named: map[string]*context{}, uncertain: uncertainContexts(source.Contexts),
 	}
 	e.roles = readRoles(p, source.Terms, e.schema)
 	if err := e.check(p); err != nil {
 		return nil, err
 	}
 	for s := range source.Statements {
-		if len(s.Contexts) == 0 {
+		switch {
+		case len(s.Contexts) == 0:
 			e.fallBack(s, undatable)
-		} else if s.Contexts[0] != world.Everywhere {
+		case s.Contexts[0] != world.Everywhere:
 			p.encode(e, s)
-		} else if e.passThrough(s.Triple); e.isAnnotated(s) {
-			e.fallBack(s, annotated)
+		case e.Contexts.IsUncertain(s.Graph): // an unknown date must not make it global
+			e.fallBack(s, undatable)
+		default:
+			if e.passThrough(s.Triple); e.isAnnotated(s) {
+				e.fallBack(s, annotated)
+			}
 		}
 		if e.err != nil {
 			return nil, e.err
@@ -90,6 +95,9 @@ func Encode(source Source, options Options, emit func(*rdf.Quad) error) ([]fault
 	}
 	if !options.NoOntology {
 		p.ontology(e)
+	}
+	if _, reifies := p.(reification); reifies {
+		return nil, e.err
 	}
 	return e.warnings(), e.err
 }
@@ -108,6 +116,8 @@ type encoder struct {
 	named    map[string]*context // by the name of its minted graph
 	done     flat.PairMap        // see once
 	reified  [causes]tally
+
+	uncertain map[world.ID]bool // the contexts of the names whose dates are
 }
 
 // context is a context, or the part of one that lies in some of its dimensions.
@@ -254,6 +264,7 @@ const (
 	uncarried cause = iota
 	annotated
 	undatable
+	uncertain
 	causes
 )
 
@@ -265,6 +276,23 @@ type tally struct {
 // isAnnotated reports whether the graph of a statement has a value in an additional dimension.
 func (e *encoder) isAnnotated(s Statement) bool { return len(e.Contexts.Additional(s.Graph)) > 0 }
 
+func uncertainContexts(model *describe.Model) map[world.ID]bool {
+	contexts := map[world.ID]bool{}
+	for _, name := range model.Names {
+		if model.IsUncertain(name) {
+			for _, id := range model.Of(name) {
+				contexts[id] = true
+			}
+		}
+	}
+	return contexts
+}
+
+// isUncertain reports whether the graph of a statement has uncertain dates, or is a class with a member that has.
+func (e *encoder) isUncertain(s Statement) bool {
+	return e.Contexts.IsUncertain(s.Graph) || slices.ContainsFunc(e.Contexts.OfMembers(s.Graph), func(id world.ID) bool { return e.uncertain[id] })
+}
+
 func (e *encoder) fallBack(s Statement, why cause) (node rdf.Key) {
 	if e.reified[why].count++; e.reified[why].count == 1 {
 		e.reified[why].first = s.Triple
@@ -275,7 +303,8 @@ func (e *encoder) fallBack(s Statement, why cause) (node rdf.Key) {
 func (e *encoder) warnings() []fault.Warning {
 	messages := [causes]string{
 		uncarried: "%s cannot carry %s in a context, so reification is used instead; the first is %s %s %s",
-		undatable: "%s has no context for %s whose dates leave no time, so reification is used; the first is %s %s %s",
+		undatable: "%s has no context for %s whose dates are unknown or leave no time, so reification is used; the first is %s %s %s",
+		uncertain: "%s keeps only one reading of the uncertain dates of %s, so reification is used as well; the first is %s %s %s",
 		annotated: "%s cannot tie additional dimensions to %s, so reification is used as well; the first is %s %s %s",
 	}
 	var warnings []fault.Warning

@@ -47,12 +47,18 @@ func (p *parts) encodeIn(e *encoder, s Statement, write func(c *context)) {
 	for ; len(p.due) > 0 && e.err == nil; p.due = p.due[1:] {
 		p.copies[p.due[0].axiom](p.due[0].context)
 	}
-	// Parts are shared by all graphs of a context, so they cannot say which statement came with which annotation.
-	if e.isAnnotated(s) {
-		node := e.fallBack(s, annotated)
-		for _, id := range s.Contexts {
-			e.triple(node, alsoIn, e.context(id).name)
-		}
+	// Parts are shared by all graphs of a context, so they cannot say which statement came with which annotation or doubt.
+	var node rdf.Key
+	switch {
+	case e.isAnnotated(s):
+		node = e.fallBack(s, annotated)
+	case e.isUncertain(s):
+		node = e.fallBack(s, uncertain)
+	default:
+		return
+	}
+	for _, id := range s.Contexts {
+		e.triple(node, alsoIn, e.context(id).name)
 	}
 }
 
