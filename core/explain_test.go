@@ -131,3 +131,22 @@ func TestARuleMadeFromAListHasAProofWhenItEquatesItsOwnNames(t *testing.T) {
 		}
 	}
 }
+
+func TestAConflictByARuleMadeFromAListRestsOnItsAxiom(t *testing.T) {
+	for _, document := range []string{
+		`:K owl:hasKey (:id) . :u a :K ; :id 1 ; owl:sameAs 5 . :v a :K ; :id 1 ; owl:sameAs 6 .`,
+		`owl:sameAs owl:propertyChainAxiom (:p :q) . :a owl:sameAs 5 ; :p :b . :b :q 6 .`,
+	} {
+		s := reasoning(t, document)
+		conflicts, err := s.Conflicts(t.Context(), core.ConflictOptions{})
+		if err != nil || len(conflicts) == 0 {
+			t.Fatalf("got %v, %v", conflicts, err)
+		}
+		for _, conflict := range conflicts {
+			e, err := s.ExplainConflict(t.Context(), conflict)
+			if s.must(err); len(reasoning(t, s.leaves(e)).conflicts()) == 0 {
+				t.Errorf("no conflict follows from\n%s", s.leaves(e))
+			}
+		}
+	}
+}

@@ -1,11 +1,13 @@
 package answer
 
 import (
+	"cmp"
 	"slices"
 
 	"w3id.org/situ/core/internal/eval"
 	"w3id.org/situ/core/internal/term"
 	"w3id.org/situ/core/internal/vocab"
+	"w3id.org/situ/core/internal/world"
 )
 
 // speller tells the premises of a finding in the user's own names. The table has only one name for each class
@@ -54,6 +56,25 @@ func (s *speller) facts(finding eval.Finding) []term.Triple {
 		}
 	}
 	return appendNew(shown, append(links, stored[len(atoms):]...)...)
+}
+
+// withAxiom puts before the facts of a conflict the axiom that its rule was made from, as that is no premise of the rule.
+func (s *speller) withAxiom(c Conflict, rule *eval.Rule) Conflict {
+	if rule.Grounds == nil {
+		return c
+	}
+	s.Engine.Meter = s.Meter
+	fallsShort := func(t term.Triple) bool {
+		return len(s.Facts.Worlds.Remainder([]world.ID{c.Context}, s.ContextsOf(t))) > 0
+	}
+	for _, grounds := range rule.Grounds(c.Context) {
+		if !slices.ContainsFunc(grounds, fallsShort) {
+			asserted, _ := s.assertion(grounds[0])
+			c.Facts = append([]term.Triple{cmp.Or(asserted, grounds[0])}, c.Facts...)
+			break
+		}
+	}
+	return c
 }
 
 func appendNew(facts []term.Triple, more ...term.Triple) []term.Triple {

@@ -38,7 +38,7 @@ func (p *Prover) ProveConflict(rule, message string, facts []term.Triple, region
 			switch t := open[0]; {
 			case t.P == vocab.SameAs && p.Terms.Differ(t.S, t.O): // the false conclusion itself
 				continue
-			case t.P == vocab.Members || t.P == vocab.DistinctMembers:
+			case t.P == vocab.Members || t.P == vocab.DistinctMembers || t.P == vocab.HasKey || t.P == vocab.PropertyChainAxiom:
 				open = append(open, p.cells(t.O, at)...)
 			}
 			for _, name := range [...]term.ID{open[0].S, open[0].P, open[0].O} {
