@@ -7,7 +7,7 @@ import (
 	"w3id.org/situ/core"
 )
 
-const foreign = `@prefix nd: <http://purl.org/NET/NdFluents#> . @prefix d4: <http://www.emse.fr/~zimmermann/Ontologies/4dfluents.ttl#> .
+const foreign = `@prefix nd: <http://purl.org/NET/NdFluents#> . @prefix d4: <http://www.emse.fr/~zimmermann/Ontologies/4dfluents.ttl#> . @prefix time: <http://www.w3.org/2006/time#> .
 @prefix nell: <https://w3id.org/nellrdf/metadata/> . @prefix ndp: <http://w3id.org/nd/properties#> . @prefix cp: <urn:cp:> . @prefix cp1: <urn:cp1:> .
 `
 
@@ -25,6 +25,9 @@ func TestDecodingOtherPeoplesFiles(t *testing.T) {
 		{core.Reification, `:of rdfs:subPropertyOf rdf:subject . [ :of :a ; rdf:predicate :p ; rdf:object :b ; situ:source :x ] .`, "source=:x", ""},
 		{core.Reification, `:g {` + quoted + `; situ:start 1800 ; situ:latestEnd 1810 }`, "1800/1810", ""},
 		{core.Reification, `:g {` + quoted + `; situ:earliestStart 1800 }`, "1800/..", ""},
+		{core.Reification, `:g {` + quoted + `; time:hasTime [ time:inXSDgYear 1804 ] }`, "1804", ""},
+		{core.RDF12, `:g { << :a :p :b >> situ:during [ time:hasBeginning [ time:inXSDgYear 1800 ] ; situ:end 1810 ] }`, "1800/1810", ""},
+		{core.NdFluents, `:a1 :p :b ; d4:temporalPartOf :a ; d4:temporalExtent :t . :t time:inXSDgYear 1804 .`, "", "undated-interval"},
 		{
 			core.Companion, `:a :p1 :b ; :p1id :s ; :q1 :c ; :q1id :s . :s situ:end 1804 .
 			:p1 :companionPropertyOf :p . :p1id :idPropertyOf :p1 . :q1 :companionPropertyOf :q . :q1id :idPropertyOf :q1 .`, "../1804", "",
@@ -39,6 +42,7 @@ func TestDecodingOtherPeoplesFiles(t *testing.T) {
 		{core.NdFluents, `:a1 :p :b ; d4:temporalPartOf :a ; d4:temporalExtent :t .`, "", "undated-interval"},
 		{core.NdFluents, `:a1 :p :b ; nell:provenancePartOf :a ; nell:provenanceExtent :x . :x situ:during "2000" .`, "source=:x", ""},
 		{core.NdFluents, `:in rdfs:subPropertyOf nd:contextualExtent . :a1 :p :b ; nd:contextualPartOf :a ; :in :Bern .`, ":in=:Bern", ""},
+		{core.NdFluents, `:in rdfs:subPropertyOf nd:contextualExtent . :a1 :p :b ; nd:contextualPartOf :a ; :in :era . :era time:hasEnd :i .`, ":in=:era", ""},
 		{
 			core.NdFluentsNested, `:a2 :p :b ; nd:contextualPartOf :a1, :a ; d4:temporalExtent "1805/1820" .
 			:a1 nd:contextualPartOf :a ; d4:temporalExtent "1800/1810" ; nd:contextualExtent :x .`, "1805/1810 source=:x", "",
@@ -97,6 +101,8 @@ func TestWhatCannotBeDecodedStaysAsItIs(t *testing.T) {
 		{core.NdFluents, part + `nd:contextualPartOf :a ; d4:temporalExtent "soon" .`, "unreadable date"},
 		{core.NdFluents, part + `nd:contextualPartOf :a ; d4:temporalExtent :t . :t situ:start 1800 ; situ:latestEnd 1810 .`, "dates are uncertain"},
 		{core.NdFluents, part + `nd:contextualPartOf :a ; nd:contextualExtent :t . :t situ:latestEnd 1810 .`, "dates are uncertain"},
+		{core.NdFluents, part + `nd:contextualPartOf :a ; d4:temporalExtent :t . :t situ:start 1800 ; time:hasEnd :i .`, "dated with time:hasEnd"},
+		{core.NdFluents, part + `nd:contextualPartOf :a ; nd:contextualExtent :t . :t time:inXSDgYear 1804 .`, "dated with time:inXSDgYear"},
 		{
 			core.NdFluents, `:a1 :p :b1 ; nd:contextualPartOf :a ; nd:contextualExtent :x . :b1 nd:contextualPartOf :b ; nd:contextualExtent :y .`,
 			":a1 :p :b1 relates parts that are in different contexts",

@@ -145,10 +145,7 @@ func (d *decoder) graphsOf(c claim) (graphs []term.ID, linked bool) {
 	if len(graphs) > 0 && len(coordinates) == 0 {
 		return graphs, true
 	}
-	for _, n := range coordinates {
-		d.used[n] = true
-		d.state(d.quads.At(n).Triple, term.None, d.quads.At(n).Line) // only the default graph describes
-	}
+	d.describeGraph(coordinates)
 	for _, n := range c.quads {
 		if stood := d.quads.At(n).Graph; stood != term.None && len(coordinates) == 0 {
 			graphs = d.appendNew(graphs, stood)
@@ -158,6 +155,24 @@ func (d *decoder) graphsOf(c claim) (graphs []term.ID, linked bool) {
 		graphs = append(graphs, c.node)
 	}
 	return graphs, false
+}
+
+// describeGraph moves some coordinates to the default graph, which alone describes, with the intervals and instants
+// that they lead to.
+func (d *decoder) describeGraph(coordinates []uint32) {
+	d.use(coordinates...)
+	for open := slices.Clip(coordinates); len(open) > 0; open = open[1:] {
+		q := d.quads.At(open[0])
+		if d.state(q.Triple, term.None, q.Line); !d.plays(q, timeRoles) || d.followed[q.O] || !d.terms.IsName(q.O) {
+			continue
+		}
+		d.followed[q.O] = true
+		for n, further := range d.about(q.O) {
+			if d.meter.Step() && !d.used[n] && d.plays(further, timeRoles) {
+				d.used[n], open = true, append(open, n)
+			}
+		}
+	}
 }
 
 // linksOf returns the test of whether a quad links a node to the name of its graph. OWL^C does that with

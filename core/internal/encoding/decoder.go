@@ -56,7 +56,7 @@ func (doc *Document) Decode(name string, prefixes map[string]string, meter *budg
 	doc.assertions.Commit(doc.Name)
 	d := &decoder{
 		Document: doc, quads: doc.assertions.Snapshot(), meter: meter, short: syntax.NewAbbreviator(prefixes),
-		kept: map[term.ID]bool{}, verbatim: map[term.ID]bool{}, restated: map[store.Quad]bool{},
+		kept: map[term.ID]bool{}, verbatim: map[term.ID]bool{}, followed: map[term.ID]bool{}, restated: map[store.Quad]bool{},
 	}
 	d.used = make([]bool, d.quads.Len()+1)
 	if decode := published[name]; decode != nil {
@@ -93,6 +93,7 @@ type decoder struct {
 	decoded  flat.Paged[store.Quad]
 	verbatim map[term.ID]bool    // nodes that only look like part of the pattern
 	kept     map[term.ID]bool    // nodes whose triples stay because they could not be placed
+	followed map[term.ID]bool    // intervals and instants whose triples have gone to the default graph
 	restated map[store.Quad]bool // what a reified statement says, so that parts need not
 	unplaced []uint32            // other quads that stay for that reason
 

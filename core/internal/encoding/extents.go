@@ -85,12 +85,17 @@ func (p *partsDecoder) readExtent(at *place, e extent) {
 	}
 	var own place
 	p.readCoordinates(&own, e.node)
+	// A node with only such dates can still be a value of its property, if that names a dimension.
+	isGeneric := kind == 0 && p.roles.has(e.property, vocabulary)
+	if foreign := p.foreignDate(e.node); foreign != term.None && (isGeneric || len(own.times)+len(own.values) > 0) {
+		own.problem = "has the extent " + p.show(e.node) + ", which is dated with " + p.show(foreign) + " and not with situ:start, situ:end or situ:during"
+	}
 	hasSource := slices.ContainsFunc(own.values, func(v extent) bool { return v.property == vocab.Source })
 	switch isDescribed := len(own.times)+len(own.values) > 0 || own.problem != ""; {
 	case isDescribed && (kind != provenance || hasSource || isMinted(key)):
 		p.extentNodes[e.node] = true
 		at.times, at.values, at.problem = append(at.times, own.times...), append(at.values, own.values...), cmp.Or(at.problem, own.problem)
-	case kind == provenance || kind == 0 && p.roles.has(e.property, vocabulary):
+	case kind == provenance || isGeneric:
 		at.values = append(at.values, extent{vocab.Source, e.node})
 	default:
 		at.values, at.opaque = append(at.values, e), append(at.opaque, e.property)
@@ -101,6 +106,16 @@ func (p *partsDecoder) readExtent(at *place, e extent) {
 			})
 		}
 	}
+}
+
+// foreignDate returns a property by which another vocabulary dates a node, if there is one.
+func (p *partsDecoder) foreignDate(node term.ID) term.ID {
+	for _, q := range p.about(node) {
+		if p.plays(q, foreignRole) {
+			return q.P
+		}
+	}
+	return term.None
 }
 
 func (p *partsDecoder) readCoordinates(at *place, node term.ID) {

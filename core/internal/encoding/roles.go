@@ -4,6 +4,7 @@ import (
 	"iter"
 	"strings"
 
+	"w3id.org/situ/core/internal/describe"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/term"
 	"w3id.org/situ/core/internal/vocab"
@@ -32,6 +33,7 @@ const (
 	endRole
 	duringRole
 	estimateRole // a bound of an uncertain date
+	foreignRole  // of another vocabulary of time
 	sourceRole
 	dimensionRole // below owlc:validityContextExtent, or that itself
 
@@ -55,7 +57,8 @@ const (
 	temporal
 	provenance
 
-	coordinateRoles = startRole | endRole | duringRole | estimateRole | sourceRole | dimensionRole
+	timeRoles       = startRole | endRole | duringRole | estimateRole | foreignRole
+	coordinateRoles = timeRoles | sourceRole | dimensionRole
 )
 
 var commonRoles = map[string]role{
@@ -89,7 +92,7 @@ func readRoles(p pattern, terms *term.Dictionary, triples iter.Seq[term.Triple])
 		if terms.Kind(id) != rdf.IRI {
 			continue
 		}
-		if r := roleOf(p, string(terms.Key(id).Value())); r != 0 {
+		if r := roleOf(p, terms.Key(id)); r != 0 {
 			found[id], open = r, append(open, id)
 		}
 	}
@@ -115,7 +118,11 @@ func readRoles(p pattern, terms *term.Dictionary, triples iter.Seq[term.Triple])
 	return found
 }
 
-func roleOf(p pattern, iri string) role {
+func roleOf(p pattern, key rdf.Key) role {
+	if describe.IsAboutTime(key) {
+		return foreignRole
+	}
+	iri := string(key.Value())
 	r := p.role(iri)
 	if strings.HasPrefix(iri, namespace) {
 		r |= vocabulary
