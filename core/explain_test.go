@@ -150,3 +150,14 @@ func TestAConflictByARuleMadeFromAListRestsOnItsAxiom(t *testing.T) {
 		}
 	}
 }
+
+func TestNamesFoundEqualAreExplained(t *testing.T) {
+	s := reasoning(t, `:born a owl:FunctionalProperty . :x :born :p, :q .`)
+	conflicts, err := s.Conflicts(t.Context(), core.ConflictOptions{UniqueNames: true})
+	s.must(err)
+	e, err := s.ExplainConflict(t.Context(), conflicts[0])
+	s.must(err)
+	expectRows(t, s.steps(e), ":born rdf:type owl:FunctionalProperty | everywhere | test.trig:4",
+		":x :born :p | everywhere | test.trig:4", ":x :born :q | everywhere | test.trig:4",
+		":p owl:sameAs :q | everywhere | prp-fp", " | everywhere | unique-names")
+}

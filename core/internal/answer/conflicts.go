@@ -38,7 +38,7 @@ func (v View) Conflicts(uniqueNames bool) []Conflict {
 			}
 		}
 		for _, conflict.Context = range v.Facts.Worlds.Remainder(entry.contexts, nil) {
-			conflicts = append(conflicts, spell.withAxiom(conflict, entry.findings[0].Rule))
+			conflicts = append(conflicts, spell.withAxiom(conflict, entry.findings))
 		}
 		if !v.Meter.Steps(len(entry.contexts)) || !v.Meter.Allows(2*conflictWeight*int64(len(conflicts)), withConflicts) {
 			return nil

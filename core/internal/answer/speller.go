@@ -59,15 +59,15 @@ func (s *speller) facts(finding eval.Finding) []term.Triple {
 }
 
 // withAxiom puts before the facts of a conflict the axiom that its rule was made from, as that is no premise of the rule.
-func (s *speller) withAxiom(c Conflict, rule *eval.Rule) Conflict {
-	if rule.Grounds == nil {
+func (s *speller) withAxiom(c Conflict, findings []eval.Finding) Conflict {
+	if len(findings) == 0 || findings[0].Rule.Grounds == nil {
 		return c
 	}
 	s.Engine.Meter = s.Meter
 	fallsShort := func(t term.Triple) bool {
 		return len(s.Facts.Worlds.Remainder([]world.ID{c.Context}, s.ContextsOf(t))) > 0
 	}
-	for _, grounds := range rule.Grounds(c.Context) {
+	for _, grounds := range findings[0].Rule.Grounds(c.Context) {
 		if !slices.ContainsFunc(grounds, fallsShort) {
 			asserted, _ := s.assertion(grounds[0])
 			c.Facts = append([]term.Triple{cmp.Or(asserted, grounds[0])}, c.Facts...)
