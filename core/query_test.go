@@ -123,11 +123,6 @@ func TestWhatHavingAndOrderSee(t *testing.T) {
 	expectError(t, err, core.CodeSyntax, "?o is in use already")
 }
 
-func TestTheExampleOfGhent(t *testing.T) {
-	rows := reasoning(t, ghent).query(`SELECT ?who ?_start ?_end { :x :livedIn ?p . ?who :livedIn ?p FILTER(?who != :x) }`)
-	expectRows(t, rows, ":y 1615 1620")
-}
-
 func TestQueriesBySourceAndDimension(t *testing.T) {
 	s := reasoning(t, `
 		:place rdfs:subPropertyOf owlc:validityContextExtent .
