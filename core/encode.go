@@ -50,7 +50,7 @@ func (r *Reasoner) encode(ctx context.Context, w io.Writer, format syntax.Format
 	source := encoding.Source{Closure: view.Closure, Statements: statements(view, asserted, inferred, options.All), Partial: !asserted}
 	warnings, err := encoding.Encode(source, how, writer.Write)
 	if err == nil {
-		err = writeUndated(writer, undated)
+		err = writeUndated(writer.Write, undated)
 	}
 	if err != nil {
 		return err

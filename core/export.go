@@ -59,7 +59,7 @@ func (r *Reasoner) Export(ctx context.Context, w io.Writer, options ExportOption
 		if err := export.Asserted(quads); err != nil {
 			return err
 		}
-		if err := writeUndated(writer, undated); err != nil {
+		if err := writeUndated(writer.Write, undated); err != nil {
 			return err
 		}
 	}

@@ -68,7 +68,11 @@ func (r *Reasoner) exportPattern(ctx context.Context, writer *syntax.Writer, for
 func exportLines(view answer.View, options ExportOptions, write func(rdf.Key, answer.Line) error) error {
 	export := answer.LineExport{Lines: view.Lines(), Write: write}
 	if options.Only != Inferred {
+		undated := view.Terms.Keys(view.Contexts.Undated)
 		if err := export.Asserted(); err != nil {
+			return err
+		}
+		if err := writeUndated(export.Describe, undated); err != nil {
 			return err
 		}
 	}

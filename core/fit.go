@@ -98,13 +98,13 @@ func (f *fitting) rebuild() (err error) {
 		return err
 	}
 	fitter := nary.Fitter{Terms: f.terms, Meter: f.work, Signatures: f.newSignatures, Show: f.show, Validities: validities}
-	f.rebuilt, err = f.assertions.Rewrite(func(file string, q store.Quad, stage func(store.Quad)) error {
+	f.rebuilt, err = f.assertions.Rewrite(func(from store.Batch, q store.Quad, stage func(store.Quad)) error {
 		// The statements of a minted graph describe it anew.
 		if f.removed[q.Unplaced()] || q.Graph == term.None && nary.DescribesTime(f.terms, q.Triple) && len(old.InGraph(q.S)) > 0 {
 			return nil
 		}
 		fitter.Assert, fitter.Describe = stage, stage
-		return misfitAt(fitter.Fit(q), file, int(q.Line))
+		return f.judge(fitter.Fit(q), from, q)
 	})
 	return cmp.Or(f.work.Err(), err)
 }
@@ -118,14 +118,19 @@ func (f *fitting) fitBatch(assert, describe func(store.Quad)) error {
 		fitter.Validities.Note(f.terms, q.Triple)
 	}
 	for _, q := range f.quads {
-		err := fitter.Fit(q)
-		if f.work.Err() != nil || err != nil && !f.skips {
-			return cmp.Or(f.work.Err(), misfitAt(err, f.file, int(q.Line)))
-		}
-		if err != nil {
-			f.newWarnings = append(f.newWarnings, Warning{Code: "skipped", Message: fmt.Sprintf("%v; the tuple is skipped", err), File: f.file, Line: int(q.Line)})
+		if err := f.judge(fitter.Fit(q), store.Batch{Name: f.file, Lenient: f.skips}, q); err != nil {
+			return err
 		}
 	}
+	return nil
+}
+
+// judge gives a misfit its place, or makes it a warning if the statement came with a lenient load.
+func (f *fitting) judge(misfit error, from store.Batch, q store.Quad) error {
+	if misfit == nil || f.work.Err() != nil || !from.Lenient {
+		return cmp.Or(f.work.Err(), misfitAt(misfit, from.Name, int(q.Line)))
+	}
+	f.newWarnings = append(f.newWarnings, Warning{Code: "skipped", Message: fmt.Sprintf("%v; the tuple is skipped", misfit), File: from.Name, Line: int(q.Line)})
 	return nil
 }
 

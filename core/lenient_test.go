@@ -105,3 +105,63 @@ func TestALineWithoutAPredicateUndatesItsGraph(t *testing.T) {
 	s.must(s.Load(t.Context(), strings.NewReader("g situ:end 1700\ng \"start\" 1600\ng {\nx p y\n}"), options))
 	expectRows(t, s.facts(core.Filter{Predicate: ex("p")}))
 }
+
+func TestLeniencyBelongsToTheLoadOfTheBadStatement(t *testing.T) {
+	const graph, other = ":g { :a :p :b }\n", ":x :y :z ."
+	for _, c := range []struct{ sound, bad string }{
+		{other, `:g situ:start "na 1575" .`},
+		{`:g situ:source :s ; :note "na 1575" .`, `:g situ:start "na 1575" .`},
+		{`:g situ:during :i . :i situ:end 1700 .`, `:i situ:start "na 1575" .`},
+		{`:g time:hasBeginning :i .`, `:i time:inXSDgYear "na 1575" .`},
+		{`:h owl:sameAs :g .`, `:h situ:start "na 1575" .`},
+		{`:g situ:source :s .`, `:g situ:start 1700 ; situ:end 1600 .`},
+		{`:g situ:source :s .`, `:g time:hasBeginning [] .`},
+		{`:g situ:source :s .`, `:g owlc:validityContextExtent :Geneva .`},
+	} {
+		for _, documents := range [][]string{{c.sound, c.bad}, {c.bad, c.sound}} {
+			for _, lenient := range documents {
+				s := reasoning(t, graph)
+				for _, document := range documents {
+					s.must(s.load(timeVocabularies+document, core.LoadOptions{Lenient: document == lenient}))
+				}
+				if _, err := s.Reason(t.Context()); (err == nil) != (lenient == c.bad) {
+					t.Errorf("%q, of which %q is lenient: got %v", documents, lenient, err)
+				}
+			}
+		}
+	}
+}
+
+func TestAnUpdateAfterALenientLoadIsStrict(t *testing.T) {
+	for _, bad := range []string{`:g situ:end "na 1575" .`, ":g situ:start 1601 .", ":g situ:end 1500 ."} {
+		s := reasoning(t)
+		s.must(s.Load(t.Context(), strings.NewReader(prologue+":g situ:start 1600 . :g { :a :p :b }"), core.LoadOptions{Lenient: true}))
+		_, err := s.Add(t.Context(), strings.NewReader(bad), core.Input{})
+		expectError(t, err, core.CodeContext)
+	}
+}
+
+func TestALaterSignatureSkipsTheTuplesOfALenientLoad(t *testing.T) {
+	s := reasoning(t, "")
+	options := core.LoadOptions{Input: core.Input{Format: core.Tuples}, Lenient: true}
+	s.must(s.Load(t.Context(), strings.NewReader("x p y 1600 1610\nx p z 1600\nx q y 1600"), options))
+	options.Lenient = false
+	s.must(s.Load(t.Context(), strings.NewReader("p nary:extra xsd:gYear xsd:gYear"), options))
+	expectRows(t, s.facts(core.Filter{Predicate: ex("p")}), ":x :p :y | 1600/1610")
+	if skipped := s.warnings("skipped"); len(skipped) != 1 {
+		t.Errorf("the warnings are %q", skipped)
+	}
+	s.must(s.Load(t.Context(), strings.NewReader("x q z 1600"), options))
+	options.Lenient = true
+	expectError(t, s.Load(t.Context(), strings.NewReader("q nary:extraArity 2"), options), core.CodeSignature)
+}
+
+func TestLinesOfAnUndatedGraphStayUndated(t *testing.T) {
+	s := reasoning(t)
+	s.must(s.load(":g situ:start 16oo .\n:g { :a :p :b }", core.LoadOptions{Lenient: true}))
+	for _, only := range []core.Selection{"", core.Asserted} {
+		again, export := reasoning(t), s.export(core.ExportOptions{Format: core.Tuples, Only: only})
+		again.must(again.Load(t.Context(), strings.NewReader(export), core.LoadOptions{Input: core.Input{Format: core.Tuples}, Lenient: true}))
+		expectRows(t, again.facts(core.Filter{Predicate: ex("p")}))
+	}
+}

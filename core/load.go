@@ -36,10 +36,10 @@ func (r *Reasoner) Load(ctx context.Context, document io.Reader, options LoadOpt
 		r.terms.Truncate(known)
 		return err
 	}
-	r.assertions.Commit(options.Name)
+	r.assertions.CommitFrom(store.Batch{Name: options.Name, Lenient: options.Lenient})
 	l.noteSkipped(options.Name)
 	r.prefixes, r.blanks, r.warnings = l.mergedPrefixes(), l.newBlanks, append(r.warnings, l.newWarnings...)
-	r.short, r.lenient[options.Name] = nil, r.lenient[options.Name] || options.Lenient
+	r.short = nil
 	r.reopen()
 	notify(options.OnWarning, l.newWarnings)
 	return nil

@@ -36,7 +36,6 @@ type Reasoner struct {
 	prefixes   map[string]string
 	short      *syntax.Abbreviator // made from the prefixes when needed
 	warnings   []Warning           // of the readers
-	lenient    map[string]bool     // the names of the files that were loaded so
 	skipped    map[string]string   // by the key of its subject, the file of a statement that was skipped
 
 	signatures nary.Signatures // of the assertions
@@ -64,7 +63,7 @@ func New(options Options) (*Reasoner, error) {
 	if err := options.Limits.complete(); err != nil {
 		return nil, err
 	}
-	return &Reasoner{options: options, profile: profile, terms: vocab.NewDictionary(), assertions: new(store.Assertions), prefixes: map[string]string{}, lenient: map[string]bool{}}, nil
+	return &Reasoner{options: options, profile: profile, terms: vocab.NewDictionary(), assertions: new(store.Assertions), prefixes: map[string]string{}}, nil
 }
 
 // SetLimits changes the limits of the work to come. It serves to close a trusted dataset first, and then to take
@@ -160,7 +159,7 @@ func (r *Reasoner) viewFrom(ctx context.Context, in closure.Input) (answer.View,
 }
 
 func (r *Reasoner) closureInput() closure.Input {
-	terms, lenient := r.terms, r.lenient
+	terms := r.terms
 	return closure.Input{
 		Terms:        r.terms,
 		Quads:        r.assertions.Snapshot(),
@@ -169,7 +168,6 @@ func (r *Reasoner) closureInput() closure.Input {
 		TermBytes:    r.options.Limits.TermBytes,
 		MergeSources: r.options.MergeSources,
 		Reading:      r.reading(),
-		Lenient:      func(file string) bool { return lenient[file] },
 		Skipped:      r.skipped,
 		Show:         func(id term.ID) string { return r.show(terms.Key(id)) },
 	}

@@ -7,7 +7,6 @@ import (
 
 	"w3id.org/situ/core/internal/closure"
 	"w3id.org/situ/core/internal/rdf"
-	"w3id.org/situ/core/internal/syntax"
 	"w3id.org/situ/core/internal/term"
 	"w3id.org/situ/core/internal/vocab"
 )
@@ -27,10 +26,10 @@ func (l *loader) noteSkipped(file string) {
 
 // writeUndated gives an unreadable date to each context that may have lost its own, so that loading an export
 // does not make it timeless.
-func writeUndated(writer *syntax.Writer, names []rdf.Key) error {
+func writeUndated(write func(*rdf.Quad) error, names []rdf.Key) error {
 	q := rdf.Quad{Predicate: rdf.NewIRI(vocab.IRI(vocab.During)), Object: rdf.NewLiteral("skipped", rdf.XSD+"string")}
 	for _, q.Subject = range names {
-		if err := writer.Write(&q); err != nil {
+		if err := write(&q); err != nil {
 			return err
 		}
 	}

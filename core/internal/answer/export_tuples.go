@@ -99,11 +99,16 @@ func (e *LineExport) Inferred(options InferredOptions) error {
 		descriptions = append(descriptions, describe.Declare(e.Terms.Key(e.Contexts.Dimensions[i])))
 	}
 	for _, q := range descriptions {
-		if err := e.Write(nil, Line{Predicate: q.Predicate, Parts: [3][]rdf.Key{{q.Subject}, {q.Object}}}); err != nil {
+		if err := e.Describe(&q); err != nil {
 			return err
 		}
 	}
 	return e.Meter.Err()
+}
+
+// Describe writes a statement about a context.
+func (e *LineExport) Describe(q *rdf.Quad) error {
+	return e.Write(nil, Line{Predicate: q.Predicate, Parts: [3][]rdf.Key{{q.Subject}, {q.Object}}})
 }
 
 // InRDF returns a line as triples. Only one of three columns, or an axiom about Cartesian types, needs no pattern.

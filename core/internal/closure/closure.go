@@ -29,8 +29,6 @@ type Input struct {
 	Profile      rules.Profile
 	MergeSources bool
 	Reading      timeline.Reading
-	// Lenient, if set, reports whether a file was loaded leniently.
-	Lenient func(file string) bool
 	// Skipped is as in [describe.Input].
 	Skipped map[string]string
 	// Rules are the user's, and TermBytes bounds the terms that they compute.

@@ -84,8 +84,8 @@ func (c *Closure) bearsOnContexts(journal *store.Journal, describer *Closure) bo
 func (c *Closure) readContexts(from *Closure, meter *budget.Meter) (*describe.Model, error) {
 	return describe.Read(describe.Input{
 		Facts: from.Facts, Graphs: c.found.graphs, Classes: c.found.classes, Targets: c.found.targets,
-		MergeSources: c.MergeSources, Worlds: c.Facts.Worlds, Meter: meter, Show: c.Show, Locate: c.locate,
-		Reading: c.Reading, KeepsDoubts: c.isWitness, Lenient: c.Lenient, Skipped: c.Skipped,
+		MergeSources: c.MergeSources, Worlds: c.Facts.Worlds, Meter: meter, Show: c.Show, Quads: c.Quads,
+		Reading: c.Reading, KeepsDoubts: c.isWitness, Skipped: c.Skipped,
 	})
 }
 
@@ -109,14 +109,4 @@ func (c *Closure) StrayDescriptions(meter *budget.Meter) []*store.Row {
 		return nil // the meter has the error
 	}
 	return slices.DeleteFunc(stray, func(row *store.Row) bool { return c.describer.Facts.Has(row.Triple) })
-}
-
-// locate returns the place of the first statement about a name in the default graph.
-func (c *Closure) locate(name term.ID) (file string, line int) {
-	for n, q := range c.Quads.Match(term.Triple{S: name}) {
-		if q.Graph == term.None {
-			return c.Quads.Place(n)
-		}
-	}
-	return "", 0
 }

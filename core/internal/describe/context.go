@@ -1,11 +1,8 @@
 package describe
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 
-	"w3id.org/situ/core/internal/fault"
 	"w3id.org/situ/core/internal/term"
 	"w3id.org/situ/core/internal/timeline"
 	"w3id.org/situ/core/internal/vocab"
@@ -59,18 +56,6 @@ func (r *reader) add(name term.ID) error {
 	return r.Meter.Err()
 }
 
-// forgive makes a name with a bad description hold nowhere, if its file was loaded leniently.
-func (r *reader) forgive(name term.ID, err error) error {
-	failure, ours := errors.AsType[*fault.Error](err)
-	if !ours || r.Lenient == nil || !r.Lenient(failure.File) {
-		return err
-	}
-	r.model.described.set(name, description{contexts: []world.ID{}})
-	message := failure.Message + "; its statements hold nowhere"
-	r.model.Warnings = append(r.model.Warnings, fault.Warning{Code: "skipped", Message: message, File: failure.File, Line: failure.Line})
-	return nil
-}
-
 func (r *reader) stated(name term.ID) (coordinates, error) {
 	stated := coordinates{values: map[term.ID][]term.ID{}}
 	periods := r.objects(name, vocab.During)
@@ -87,7 +72,7 @@ func (r *reader) stated(name term.ID) (coordinates, error) {
 	}
 	for _, value := range r.unplaced(name, slices.Concat(periods, placed)) {
 		if !IsDate(r.Facts.Terms.Key(value)) {
-			return stated, r.fail(name, "has the value %s in no dimension; state it with a subproperty of owlc:validityContextExtent", r.Show(value))
+			return stated, r.blame(name, name, value).with("has the value %s in no dimension; state it with a subproperty of owlc:validityContextExtent", r.Show(value))
 		}
 		periods = append(periods, value)
 	}
@@ -143,11 +128,4 @@ func extend(choices [][]world.Coordinate, dimension term.ID, values []term.ID) [
 		}
 	}
 	return longer
-}
-
-func (r *reader) fail(name term.ID, format string, args ...any) *fault.Error {
-	err := fault.New(fault.Context, "the context %s %s", r.Show(name), fmt.Sprintf(format, args...))
-	err.Text = r.Show(name)
-	err.File, err.Line = r.Locate(name)
-	return err
 }

@@ -22,7 +22,7 @@ func (r *reader) checkSkipped(name term.ID, values []term.ID) error {
 				r.model.Undated = append(r.model.Undated, name)
 				err := r.fail(name, "may have lost a date with a skipped statement about %s", r.Show(same))
 				err.File, err.Line = file, 0
-				return err
+				return forgivable{err}
 			}
 		}
 	}
@@ -59,14 +59,14 @@ func (r *reader) withGaps(period timeline.Period, name, node term.ID, stated [ti
 			continue
 		}
 		if instants := r.follow(node, []path{{side.instant}}); instants != nil {
-			return period, r.fail(name, "has the %s %s, which has no position; state one with time:inXSDDate or its like", side.noun, r.Show(instants[0]))
+			return period, r.blame(name, node, instants[0]).with("has the %s %s, which has no position; state one with time:inXSDDate or its like", side.noun, r.Show(instants[0]))
 		}
 		intervals := r.follow(node, []path{{side.interval}})
 		if intervals == nil {
 			continue
 		}
 		if stated == [timeline.Bounds]term.ID{} {
-			return period, r.fail(name, "has the %s %s, which has no year, and no other bound", side.noun, r.Show(intervals[0]))
+			return period, r.blame(name, node, intervals[0]).with("has the %s %s, which has no year, and no other bound", side.noun, r.Show(intervals[0]))
 		}
 		period, r.yearless = period.With(side.bounds[0], timeline.Unknown), append(r.yearless, name)
 	}
@@ -79,6 +79,6 @@ func (r *reader) warnOfYearless() {
 		return
 	}
 	warning := fault.Warning{Code: "unknown-bound", Message: fmt.Sprintf("contexts whose start or end has no year, and is taken as unknown: %d, such as %s", len(names), r.Show(names[0]))}
-	warning.File, warning.Line = r.Locate(names[0])
+	warning.File, warning.Line = r.locate(names[0])
 	r.model.Warnings = append(r.model.Warnings, warning)
 }

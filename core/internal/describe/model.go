@@ -25,8 +25,6 @@ type Input struct {
 	Reading                  timeline.Reading
 	// KeepsDoubts gives each period that is in doubt its widest reading, and a value of vocab.Doubt.
 	KeepsDoubts bool
-	// Lenient, if set, reports whether a bad description in a file only makes its context hold nowhere.
-	Lenient func(file string) bool
 	// Skipped gives, by the key of its subject, the file of each statement of the default graph that was skipped.
 	Skipped map[string]string
 	// Worlds receives the order of values and the contexts.
@@ -34,8 +32,8 @@ type Input struct {
 	Meter  *budget.Meter
 	// Show spells a term for a message.
 	Show func(term.ID) string
-	// Locate returns the place where a name is described, if any.
-	Locate func(name term.ID) (file string, line int)
+	// Quads are the assertions, which give a fault its place.
+	Quads store.Quads
 }
 
 // Model holds the contexts of all names that are used as one.

@@ -65,7 +65,7 @@ func (r *reader) periodsOf(name, value term.ID) (periods []timeline.Period, err 
 		dates = []term.ID{value}
 	}
 	for _, date := range dates {
-		stated, err := parse(r, name, date, timeline.ParsePeriods)
+		stated, err := parse(r, name, value, date, timeline.ParsePeriods)
 		if err != nil {
 			return nil, err
 		}
@@ -85,20 +85,20 @@ func (r *reader) bounded(name, node term.ID) (timeline.Period, error) {
 	var stated [timeline.Bounds]term.ID
 	for bound := range timeline.Bounds {
 		for _, value := range r.dates(append(r.objects(node, boundProperties[bound]), r.follow(node, boundPaths[bound])...)) {
-			date, err := parse(r, name, value, timeline.ParseEstimate)
+			date, err := parse(r, name, node, value, timeline.ParseEstimate)
 			if err != nil {
 				return period, err
 			}
 			next := period.With(bound, date)
 			if stated[bound] != term.None && !r.readAlike(period, next) {
-				return period, r.fail(name, "has two different %s, %s and %s", boundNouns[bound], r.Show(stated[bound]), r.Show(value))
+				return period, r.blame(name, node, stated[bound], value).with("has two different %s, %s and %s", boundNouns[bound], r.Show(stated[bound]), r.Show(value))
 			}
 			period, stated[bound] = next, value
 		}
 	}
 	if period.Reversed() {
 		start, end := cmp.Or(stated[timeline.EarliestStart], stated[timeline.Start]), cmp.Or(stated[timeline.LatestEnd], stated[timeline.End])
-		return period, r.fail(name, "starts in %s, after it ends in %s", r.Show(start), r.Show(end))
+		return period, r.blame(name, node, start, end).with("starts in %s, after it ends in %s", r.Show(start), r.Show(end))
 	}
 	return r.withGaps(period, name, node, stated)
 }
@@ -136,7 +136,7 @@ func (r *reader) warnOfVanished() {
 		return
 	}
 	warning := fault.Warning{Code: "empty-time", Message: fmt.Sprintf("contexts that hold nowhere, as %s: %d, such as %s", WhyEmpty(r.Reading), len(r.vanished), r.Show(r.vanished[0]))}
-	warning.File, warning.Line = r.Locate(r.vanished[0])
+	warning.File, warning.Line = r.locate(r.vanished[0])
 	r.model.Warnings = append(r.model.Warnings, warning)
 }
 
@@ -158,13 +158,13 @@ func (r *reader) dates(values []term.ID) []term.ID {
 
 var errNoLiteral = errors.New("a date must be a literal, or an interval with bounds")
 
-func parse[Time any](r *reader, name, value term.ID, read func(string) (Time, error)) (time Time, err error) {
+func parse[Time any](r *reader, name, node, value term.ID, read func(string) (Time, error)) (time Time, err error) {
 	err = errNoLiteral
 	if key := r.Facts.Terms.Key(value); key.Kind() == rdf.Literal {
 		time, err = read(strings.TrimSpace(string(key.Value())))
 	}
 	if err != nil {
-		return time, r.fail(name, "has the unreadable date %s: %v", r.Show(value), err)
+		return time, r.blame(name, node, value).with("has the unreadable date %s: %v", r.Show(value), err)
 	}
 	return time, nil
 }

@@ -42,8 +42,14 @@ type Assertions struct {
 	byGraph   lookup
 }
 
+// Batch is the load or the update that some quads came with.
+type Batch struct {
+	Name    string
+	Lenient bool
+}
+
 type document struct {
-	name string
+	Batch
 	last uint32 // the number of its last quad
 }
 
@@ -72,7 +78,10 @@ func (a *Assertions) Held() int { return int(a.quads.Len()) - a.deleted }
 func (a *Assertions) Discard() { a.quads.Truncate(a.committed) }
 
 // Commit makes the staged quads visible, as the content of the named document, and drops repeats.
-func (a *Assertions) Commit(name string) {
+func (a *Assertions) Commit(name string) { a.CommitFrom(Batch{Name: name}) }
+
+// CommitFrom is Commit for a document that may have been loaded leniently.
+func (a *Assertions) CommitFrom(from Batch) {
 	a.index.Reserve(a.Held())
 	for n, warmed := a.committed+1, a.committed; n <= a.quads.Len(); n++ {
 		if n > warmed {
@@ -88,10 +97,10 @@ func (a *Assertions) Commit(name string) {
 		}
 	}
 	a.Discard()
-	if last := len(a.documents) - 1; last >= 0 && a.documents[last].name == name {
+	if last := len(a.documents) - 1; last >= 0 && a.documents[last].Batch == from {
 		a.documents = a.documents[:last]
 	}
-	a.documents = append(a.documents, document{name, a.committed})
+	a.documents = append(a.documents, document{from, a.committed})
 }
 
 // warmAfter prepares the index for a batch of quads, and returns the number of the last.

@@ -45,7 +45,7 @@ func (a *Assertions) remove(q Quad) uint32 {
 
 // Copy returns the quads that are left, with their places, and with their terms under other numbers.
 func (a *Assertions) Copy(renumber func(term.ID) term.ID) *Assertions {
-	copied, _ := a.Rewrite(func(_ string, q Quad, stage func(Quad)) error {
+	copied, _ := a.Rewrite(func(_ Batch, q Quad, stage func(Quad)) error {
 		if q.S, q.P, q.O = renumber(q.S), renumber(q.P), renumber(q.O); q.Graph != term.None {
 			q.Graph = renumber(q.Graph)
 		}
@@ -56,19 +56,19 @@ func (a *Assertions) Copy(renumber func(term.ID) term.ID) *Assertions {
 }
 
 // Rewrite returns what a function stages for each quad that is left, in the same documents.
-func (a *Assertions) Rewrite(each func(file string, q Quad, stage func(Quad)) error) (*Assertions, error) {
+func (a *Assertions) Rewrite(each func(from Batch, q Quad, stage func(Quad)) error) (*Assertions, error) {
 	copied, n := new(Assertions), uint32(1)
 	stage := copied.Stage
 	for _, d := range a.documents {
 		for ; n <= d.last; n++ {
 			if q := a.quads.At(n); q.isLive() {
-				if err := each(d.name, *q, stage); err != nil {
+				if err := each(d.Batch, *q, stage); err != nil {
 					return nil, err
 				}
 			}
 		}
 		if copied.Held() > int(copied.committed) {
-			copied.Commit(d.name)
+			copied.CommitFrom(d.Batch)
 		}
 	}
 	return copied, nil

@@ -124,10 +124,12 @@ func (q Quads) candidates(pattern Quad) []uint32 {
 }
 
 // Place returns where quad n was first read.
-func (q Quads) Place(n uint32) (file string, line int) {
+func (q Quads) Place(n uint32) (file string, line int) { return q.Batch(n).Name, int(q.At(n).Line) }
+
+// Batch returns that of quad n.
+func (q Quads) Batch(n uint32) Batch {
 	documents := q.all.documents
-	in := documents[sort.Search(len(documents), func(i int) bool { return documents[i].last >= n })]
-	return in.name, int(q.At(n).Line)
+	return documents[sort.Search(len(documents), func(i int) bool { return documents[i].last >= n })].Batch
 }
 
 // Fits reports whether a triple has the terms that a pattern fixes.
