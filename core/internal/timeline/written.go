@@ -44,7 +44,7 @@ func Respell(text string, order Order) (string, error) {
 }
 
 func respellRange(text string, order Order) (string, error) {
-	if len(text) <= len("DD/MM") && xsd.IsDigits(strings.Replace(text, "/", "", 1)) {
+	if day, month, _ := strings.Cut(text, "/"); len(text) <= len("DD/MM") && xsd.IsDigits(day) && xsd.IsDigits(month) {
 		return "", errUnknown // a day without its year is likelier than two years so early
 	}
 	if _, err := parsePeriods(text); err == nil {
