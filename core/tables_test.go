@@ -215,3 +215,12 @@ func TestACodePageIsToldWhereverItsFirstLetterStands(t *testing.T) {
 		expectRows(t, s.rows(), "a p Renée | everywhere")
 	}
 }
+
+func TestAnExportedTableKeepsTheContextOfALabel(t *testing.T) {
+	original, err := table(t, header+`Anna,rdfs:label,"""Anna""",1680,1700,Roll`, core.LoadOptions{})
+	original.must(err)
+	again, err := table(t, original.export(core.ExportOptions{Format: core.CSV}), core.LoadOptions{})
+	again.must(err)
+	anna := core.Filter{Subject: core.IRI("https://w3id.org/situ/name/Anna")}
+	expectRows(t, again.facts(anna), original.facts(anna)...)
+}

@@ -46,7 +46,8 @@ func NewWriter(w io.Writer, layout Layout) (*Writer, error) {
 // Write writes one fact, unless the other rows imply it.
 func (w *Writer) Write(triple [3]rdf.Key, context describe.Spelled) error {
 	isLabel := bytes.Equal(triple[1], rdfsLabel) && bytes.Equal(triple[2], rdf.NewLiteral(spellCell(triple[0], asSubject), rdf.XSD+"string"))
-	if isLabel && nameOf(triple[0]) == string(triple[2].Value()) || describe.IsMinted(triple[0]) {
+	isEverywhere := context.Time == timeline.Always && len(context.Values) == 0
+	if isLabel && isEverywhere && nameOf(triple[0]) == string(triple[2].Value()) || describe.IsMinted(triple[0]) {
 		return nil
 	}
 	start, end := context.Time.Bounds()
