@@ -209,12 +209,20 @@ func (l *loader) convert(q *rdf.Quad) store.Quad {
 		staged.P, staged.O = l.terms.Intern(q.Predicate), l.intern(q.Object)
 	}
 	if len(q.Graph) == 0 || l.global {
-		staged.Graph = l.defaultGraph
+		if staged.Graph = l.defaultGraph; staged.Graph != term.None && !l.global && describesMinted(q, staged.Triple) {
+			staged.Graph = term.None
+		}
 	} else {
 		staged.Graph = l.internNear(q.Graph, staged.Graph)
 	}
 	staged.Line = uint32(q.Line)
 	return *staged
+}
+
+// describesMinted reports whether a statement gives the graph of a row, or another minted one, its context.
+// It does so only in the default graph, and anywhere else would leave the graph's facts timeless.
+func describesMinted(q *rdf.Quad, t term.Triple) bool {
+	return describe.IsMinted(q.Subject) || t.P == vocab.SubPropertyOf && t.O == vocab.ValidityContextExtent
 }
 
 // internNear saves the lookup when an IRI is the one before, as subjects and graphs mostly are.

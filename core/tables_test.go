@@ -224,3 +224,11 @@ func TestAnExportedTableKeepsTheContextOfALabel(t *testing.T) {
 	anna := core.Filter{Subject: core.IRI("https://w3id.org/situ/name/Anna")}
 	expectRows(t, again.facts(anna), original.facts(anna)...)
 }
+
+func TestRowsKeepTheirOwnContextInALoadThatHasOne(t *testing.T) {
+	const text = "subject,predicate,object,start,end,<http://example.org/place>\n:a,:p,:b,1600,1610,:Delft\n:a,:p,:c"
+	s, err := table(t, text, core.LoadOptions{Context: &core.Coordinates{Source: ex("archive")}})
+	s.must(err)
+	expectRows(t, s.facts(core.Filter{Predicate: ex("p")}), ":a :p :b | 1600/1610 :place=:Delft", ":a :p :c | source=:archive")
+	expectRows(t, s.warningCodes())
+}
