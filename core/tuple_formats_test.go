@@ -204,3 +204,32 @@ func TestASchemeThatIsAlsoAPrefixSurvivesAnExportOfTuples(t *testing.T) {
 	s := reasoning(t, `@prefix geo: <http://example.org/geo#> . :a :p <geo:52.1,4.3>, geo:b, "x"^^<geo:t>, <<( <geo:1> :p :b )>> .`)
 	expectRows(t, withTuples(t, s.export(core.ExportOptions{Format: core.Tuples})).facts(core.Filter{}), s.facts(core.Filter{})...)
 }
+
+func TestASuperpropertyTakesTuplesOfEachShape(t *testing.T) {
+	relations := []string{
+		"scores nary:extra xsd:int xsd:int\nscores rdfs:subPropertyOf rel\nx scores y 3 7\n",
+		"weds nary:extra xsd:gYear xsd:gYear\nweds rdfs:subPropertyOf rel\nx weds z 1600 1610\n",
+		"holds rdfs:range Office Town\nholds nary:extra xsd:date xsd:date\nholds rdfs:subPropertyOf rel\nx holds mayor delft 1620 1630\n",
+		"links rdfs:domain A B C\nlinks rdfs:range D E F\nlinks rdfs:subPropertyOf rel\nu v w links y z t\n",
+	}
+	const rest = "rel rdfs:subPropertyOf top\nknows rdfs:subPropertyOf rel\nx knows y 1640 1650\n"
+	check := func(s subject) {
+		t.Helper()
+		expectRows(t, s.facts(core.Filter{Predicate: ex("knows")}), ":x :knows :y | 1640/1650")
+		for _, p := range []string{"rel", "top"} {
+			expectRows(t, assertedOrNot(s.facts(core.Filter{Predicate: ex(p)})), ":x :"+p+" :y | 1640/1650", ":x :"+p+" :z | 1600/1610")
+			expectRows(t, assertedOrNot(s.tuplesOf(p)), "x "+p+" y", "x "+p+" z", "x "+p+" y @3 @7", "x "+p+" mayor delft @1620 @1630", "u v w "+p+" y z t")
+		}
+		expectRows(t, s.tuplesOf("v"))
+		expectRows(t, s.query("SELECT ?b WHERE ?a ?b ?c top y z t"), ":v")
+	}
+	for first := range relations {
+		s := withTuples(t, strings.Join(slices.Concat(relations[first:], relations[:first]), "")+rest)
+		check(s)
+		for _, options := range []core.ExportOptions{{Format: core.Tuples}, {Format: core.Tuples, Order: core.Prefix}, {Format: core.TriG}} {
+			copied := withTuples(t)
+			copied.must(copied.Load(t.Context(), strings.NewReader(s.export(options)), core.LoadOptions{}))
+			check(copied)
+		}
+	}
+}

@@ -112,9 +112,9 @@ func (l Lines) Of(fact Fact) Line {
 		line.Bounds, line.Graph = stated.Dates(l.Terms), stated.Graph
 		return line
 	}
-	time, s := l.Facts.Worlds.At(fact.Context).Time, l.Signatures[ids[0]]
+	time, s := l.Facts.Worlds.At(fact.Context).Time, l.Signatures.OfLine(ids[0], len(ids)+1)
 	isValidTime := s != nil && s.ValidTime && s.Stored().Len() == len(ids)-1
-	isQuintuple := fact.P != vocab.Tuple && (s == nil || s.Borrowed && s.Len() != len(ids)+1)
+	isQuintuple := fact.P != vocab.Tuple && s == nil
 	if isValidTime && !s.Borrowed || time != timeline.Always && (isValidTime || isQuintuple) {
 		line.Bounds = nary.Bounds(time)
 		if l.Reading.ExclusiveEnd && time.End != timeline.Always.End {

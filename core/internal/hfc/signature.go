@@ -90,11 +90,12 @@ func (r Relations) arrange(p Pattern) (Pattern, *fault.Error) {
 	if s, predicate := r.Of(p), p[PredicateColumn]; s != nil && s.Shape[nary.Domain] != PredicateColumn {
 		return nil, predicate.At.Errorf(fault.Signature, "%s stands after the %d arguments of its domain, and here after 1; its signature is %s",
 			r.Show(predicate.Term), s.Shape[nary.Domain], s.Spell(r.Show))
-	} else if id := r.lookUp(predicate); s != nil || id != term.None && vocab.IsBuiltIn(id) {
+	} else if id := r.lookUp(predicate); s != nil || id != term.None && vocab.IsBuiltIn(id) || r.Signatures.StandsAt(id, PredicateColumn, len(p)-1) {
 		return p, nil
 	}
 	for i := PredicateColumn + 1; i < len(p)-1; i++ {
-		if s := r.Signatures.Of(r.lookUp(p[i])); s != nil && s.Shape[nary.Domain] == i {
+		id := r.lookUp(p[i])
+		if s := r.Signatures.Of(id); s != nil && s.Shape[nary.Domain] == i || r.Signatures.StandsAt(id, i, len(p)-1) {
 			return slices.Concat(p[:1], p[i:i+1], p[1:i], p[i+1:]), nil
 		}
 	}

@@ -109,7 +109,7 @@ func (f *Fitter) findPredicate(columns []rdf.Key) ([]rdf.Key, error) {
 		at = slices.IndexFunc(written, func(key rdf.Key) bool { return f.signature(key) != nil })
 		// What is not being read from a line may well have a relation for an argument.
 		if s := f.signature(written[max(at, 0)]); s == nil || s.Shape[Domain] != at && (f.Order == "" || isBuiltIn(f.Terms, columns[0])) {
-			at = 1
+			at = f.findBorrower(written)
 		}
 	}
 	predicate := written[at]
@@ -123,6 +123,16 @@ func (f *Fitter) findPredicate(columns []rdf.Key) ([]rdf.Key, error) {
 	return slices.Concat([]rdf.Key{predicate}, written[:at], written[at+1:]), nil
 }
 
+// findBorrower returns the first column whose property gathers relations that would stand there, or else the second.
+func (f *Fitter) findBorrower(written []rdf.Key) int {
+	for at := 1; at < len(written) && len(f.Signatures) > 0 && !isBuiltIn(f.Terms, written[1]); at++ {
+		if f.Signatures.StandsAt(f.Terms.Lookup(written[at]), at, len(written)-1) {
+			return at
+		}
+	}
+	return 1
+}
+
 func isBuiltIn(terms *term.Dictionary, key rdf.Key) bool {
 	id := terms.Lookup(key)
 	return id != term.None && vocab.IsBuiltIn(id)
@@ -131,11 +141,11 @@ func isBuiltIn(terms *term.Dictionary, key rdf.Key) bool {
 // check reports whether the last two arguments are a valid time. It types the dates that the signature asks for.
 func (f *Fitter) check(predicate rdf.Key, arguments []rdf.Key, line uint32) (isTimed bool, _ error) {
 	f.noteBareYears(line, arguments...)
-	s := f.Signatures[f.Terms.Lookup(predicate)]
+	s := f.Signatures.OfLine(f.Terms.Lookup(predicate), len(arguments))
 	switch {
-	case s != nil && s.Borrowed && len(arguments) == s.Len():
+	case s != nil && s.Borrowed:
 		return s.ValidTime && areBounds(arguments[len(arguments)-2:]), nil
-	case s == nil || s.Borrowed:
+	case s == nil:
 		isTimed = len(arguments) == 4 && areBounds(arguments[2:])
 		if isTimed && f.Order != "" && f.Warn != nil && slices.ContainsFunc(arguments[2:], isInteger) {
 			f.Warn("assumed-years", line, func() string {

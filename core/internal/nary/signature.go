@@ -5,6 +5,7 @@
 package nary
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -51,6 +52,8 @@ type Signature struct {
 	// Borrowed says that it is only that of a related property. It then splits the tuples that fit it, and refuses none.
 	Borrowed bool
 
+	// lent are, if it is borrowed, one signature of each shape that the property gathers. It is itself like the first.
+	lent         []*Signature
 	statesExtras bool
 	datatypes    map[string]bool // that the data declares
 }
@@ -62,6 +65,23 @@ func (s *Signature) Stored() Shape {
 		shape[Extra] = 0
 	}
 	return shape
+}
+
+// choices returns the signatures that the relation's tuples may have.
+func (s *Signature) choices() []*Signature {
+	switch {
+	case s == nil:
+		return nil
+	case s.Borrowed:
+		return s.lent
+	default:
+		return []*Signature{s}
+	}
+}
+
+// compareShapes puts extras before a valid time, which a graph can state as well as columns can.
+func compareShapes(a, b *Signature) int {
+	return cmp.Or(cmp.Compare(a.Len()-a.Stored().Len(), b.Len()-b.Stored().Len()), slices.Compare(a.Shape[:], b.Shape[:]))
 }
 
 // Spell writes a signature for a message: "Person → Degree × School, with the extra xsd:date".

@@ -27,10 +27,30 @@ func (all Signatures) Of(predicate term.ID) *Signature {
 
 // Shape returns that of a stored tuple with so many arguments. Without a signature, all after the second are extras.
 func (all Signatures) Shape(predicate term.ID, arguments int) Shape {
-	if s := all[predicate]; s != nil && s.Stored().Len() == arguments {
-		return s.Stored()
+	for _, s := range all[predicate].choices() {
+		if s.Stored().Len() == arguments {
+			return s.Stored()
+		}
 	}
 	return Shape{1, 1, arguments - 2}
+}
+
+// OfLine returns the signature by which a line of so many arguments is read, or nil.
+func (all Signatures) OfLine(predicate term.ID, arguments int) *Signature {
+	for _, s := range all[predicate].choices() {
+		if !s.Borrowed || s.Len() == arguments {
+			return s
+		}
+	}
+	return nil
+}
+
+// StandsAt reports whether a line of so many arguments, with or without a valid time, may have a predicate after some of them.
+func (all Signatures) StandsAt(predicate term.ID, domain, arguments int) bool {
+	return slices.ContainsFunc(all[predicate].choices(), func(s *Signature) bool {
+		bounds := arguments - s.Stored().Len()
+		return s.Shape[Domain] == domain && (bounds == 0 || bounds == 2)
+	})
 }
 
 // Misfit is a statement that does not fit, with the number under which it was given.
@@ -240,7 +260,10 @@ func (r *signatureReader) lendAlong(link numbered) error {
 		return misfit(link, "%s and %s cannot be related, as their signatures differ: %s, and %s",
 			r.name(link.S), r.name(link.O), r.all[link.S].Spell(r.show), r.all[link.O].Spell(r.show))
 	}
-	r.offer(link.S, upper, false)
+	// What a property gathers says nothing of the others below it.
+	if link.P != vocab.SubPropertyOf || r.all.Of(link.O) != nil {
+		r.offer(link.S, upper, false)
+	}
 	r.offer(link.O, lower, link.P == vocab.SubPropertyOf)
 	return nil
 }
@@ -271,16 +294,44 @@ func (r *signatureReader) offer(predicate term.ID, s *Signature, upward bool) {
 	if s == nil || vocab.IsBuiltIn(predicate) {
 		return
 	}
-	lent := *s
-	lent.Borrowed = s.Borrowed || upward
-	if own := r.all[predicate]; own == nil || own.Borrowed && !lent.Borrowed {
-		r.all[predicate] = &lent
+	switch own := r.all[predicate]; {
+	case own != nil && !own.Borrowed:
+	case !s.Borrowed && !upward:
+		r.all[predicate] = new(*s)
+	default:
+		choices := slices.Concat(own.choices(), s.choices())
+		r.meter.Steps(len(choices))
+		if gathered := borrow(choices); len(gathered.lent) > len(own.choices()) {
+			r.all[predicate] = gathered
+		}
 	}
+}
+
+// borrow returns a signature that gathers some others, in whichever order they come.
+func borrow(lent []*Signature) *Signature {
+	slices.SortStableFunc(lent, compareShapes)
+	lent = slices.CompactFunc(lent, func(a, b *Signature) bool { return compareShapes(a, b) == 0 })
+	for i, s := range lent {
+		if !s.Borrowed {
+			lent[i] = new(*s)
+			lent[i].Borrowed = true
+		}
+	}
+	gathered := *lent[0]
+	gathered.lent = lent
+	return &gathered
 }
 
 func (s *Signature) inverse() *Signature {
 	if s == nil {
 		return nil
+	}
+	if s.lent != nil {
+		inverses := make([]*Signature, len(s.lent))
+		for i, lent := range s.lent {
+			inverses[i] = lent.inverse()
+		}
+		return borrow(inverses)
 	}
 	inverse, types := *s, Split(s.Shape, s.Types)
 	inverse.Shape, inverse.Types = Shape{s.Shape[Range], s.Shape[Domain], s.Shape[Extra]}, slices.Concat(types[Range], types[Domain], types[Extra])
@@ -291,7 +342,7 @@ func (r *signatureReader) checkCharacteristics() error {
 	var first *numbered
 	for predicate, s := range r.all {
 		for _, stated := range r.about[predicate] {
-			if stated.P == vocab.Type && s.Shape[Domain] != s.Shape[Range] && (first == nil || stated.number < first.number) {
+			if stated.P == vocab.Type && s.lopsided() != nil && (first == nil || stated.number < first.number) {
 				first = &stated
 			}
 		}
@@ -300,5 +351,15 @@ func (r *signatureReader) checkCharacteristics() error {
 		return nil
 	}
 	return misfit(*first, "%s cannot be an %s, as its domain and range differ in length; its signature is %s",
-		r.name(first.S), r.name(first.O), r.all[first.S].Spell(r.show))
+		r.name(first.S), r.name(first.O), r.all[first.S].lopsided().Spell(r.show))
+}
+
+// lopsided returns a signature of the relation whose domain and range differ in length, or nil.
+func (s *Signature) lopsided() *Signature {
+	for _, choice := range s.choices() {
+		if choice.Shape[Domain] != choice.Shape[Range] {
+			return choice
+		}
+	}
+	return nil
 }
