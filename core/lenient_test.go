@@ -34,6 +34,8 @@ func TestASkippedDescriptionMakesNothingTimeless(t *testing.T) {
 		{":g time:hasTime [ time:intervalStartedBy [ time:hasDateTimeDescription :d ] ] . :d periodo:latestYear 1605 .", ":d periodo:earliestYear 16oo ."},
 		{":when rdfs:subPropertyOf situ:during . :g :when :i . :i situ:end 1700 .", ":i situ:start 16oo ."},
 		{":g owl:sameAs :h .", ":h situ:start 16oo ."},
+		{"", ":x :y :z ;\n:g situ:start 1600 ."},
+		{"", ":x :y :z ;\n:g a :Period ; situ:start 1600 ."},
 	} {
 		sound := graph + c.sound + "\n"
 		for _, documents := range [][]string{{sound + c.bad}, {sound, c.bad}, {c.bad, sound}} {

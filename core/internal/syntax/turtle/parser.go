@@ -58,6 +58,7 @@ type parser struct {
 	held      []rdf.Quad
 	heldBytes int
 	current   rdf.Key // the subject of the statement
+	verb      rdf.Key // its last predicate
 	inBlock   bool
 }
 

@@ -45,7 +45,7 @@ func (p *parser) attempt(statement func() error) error {
 	first, graph, inBlock := p.line, p.graph, p.inBlock
 	// What follows a bad directive would be misread.
 	isDirective := p.atDirective("prefix") || p.atDirective("base")
-	p.current = p.current[:0]
+	p.current, p.verb = p.current[:0], p.verb[:0]
 	err := statement()
 	if err == nil {
 		return p.deliverHeld()
@@ -61,8 +61,12 @@ func (p *parser) attempt(statement func() error) error {
 	if last > first {
 		what = fmt.Sprintf("the statement on lines %d to %d is", first, last)
 	}
-	if p.doc.Skip(err, what); p.doc.OnSkip != nil && graph == nil && len(p.current) > 0 {
-		p.doc.OnSkip(p.current)
+	p.doc.Skip(err, what)
+	// A semicolon in place of a dot turns the subject of the next statement into a predicate.
+	for _, suspect := range [...]rdf.Key{p.current, p.verb} {
+		if p.doc.OnSkip != nil && graph == nil && len(suspect) > 0 {
+			p.doc.OnSkip(suspect)
+		}
 	}
 	return nil
 }

@@ -94,6 +94,9 @@ func (p *parser) properties(s rdf.Key, optional bool) error {
 		if err != nil {
 			return err
 		}
+		if p.doc.Lenient {
+			p.verb = append(p.verb[:0], v...)
+		}
 		if err := p.objects(s, v); err != nil {
 			return err
 		}
