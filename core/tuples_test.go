@@ -308,9 +308,8 @@ func TestTuplesAreAddedAndDeleted(t *testing.T) {
 }
 
 func TestExtrasPassThroughAPropertyWithoutASignature(t *testing.T) {
-	s := reasoning(t, "")
-	s.must(s.loadLines("p rdfs:range A B\np rdfs:subPropertyOf q\nq rdfs:subPropertyOf r\nr rdfs:range A B\nr nary:extra xsd:int\nx p y z 7\n"))
-	if !s.entails("x r y z 7", core.EntailsOptions{Input: core.Input{Format: core.Tuples}}) {
+	s := withTuples(t, "p rdfs:range A B\np rdfs:subPropertyOf q\nq rdfs:subPropertyOf r\nr rdfs:range A B\nr nary:extra xsd:int\nx p y z 7\n")
+	if !s.follows("x r y z 7") {
 		t.Error("the tuple has not reached the superproperty")
 	}
 }
