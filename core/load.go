@@ -76,7 +76,7 @@ func (l *loader) read(ctx context.Context, document io.Reader, options LoadOptio
 		return err
 	}
 	reading.OnWarning = func(w Warning) { l.newWarnings = append(l.newWarnings, w) }
-	reading.Tuples.OnOrder = l.noteOrder
+	reading.Tuples.OnOrder, reading.Rename = l.noteOrder, l.rename
 	reading.OnPrefix = func(name, iri string) {
 		if _, declared := l.newPrefixes[name]; !declared {
 			l.newPrefixes[name] = iri
@@ -252,18 +252,19 @@ func (l *loader) intern(key rdf.Key) term.ID {
 
 // renameWithin returns a triple term with its blank nodes renamed. Only its object can nest.
 func (l *loader) renameWithin(key rdf.Key) rdf.Key {
-	rename := func(part rdf.Key) rdf.Key {
-		if part.Kind() == rdf.Blank {
-			return l.terms.Key(l.blank(part))
-		}
-		return part
-	}
 	var renamed rdf.Key
 	for key.Kind() == rdf.Triple {
 		subject, predicate, object := key.Parts()
-		renamed, key = rdf.AppendTriple(renamed, rename(subject), predicate, nil), object
+		renamed, key = rdf.AppendTriple(renamed, l.rename(subject), predicate, nil), object
 	}
-	return append(renamed, rename(key)...)
+	return append(renamed, l.rename(key)...)
+}
+
+func (l *loader) rename(key rdf.Key) rdf.Key {
+	if key.Kind() == rdf.Blank {
+		return l.terms.Key(l.blank(key))
+	}
+	return key
 }
 
 func (l *loader) blank(key rdf.Key) term.ID {

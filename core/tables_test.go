@@ -232,3 +232,13 @@ func TestRowsKeepTheirOwnContextInALoadThatHasOne(t *testing.T) {
 	expectRows(t, s.facts(core.Filter{Predicate: ex("p")}), ":a :p :b | 1600/1610 :place=:Delft", ":a :p :c | source=:archive")
 	expectRows(t, s.warningCodes())
 }
+
+func TestABlankSourceBelongsToItsTable(t *testing.T) {
+	s, err := table(t, header+":a,:p,:b,1600,,_:s", core.LoadOptions{})
+	s.must(err)
+	s.must(s.Load(t.Context(), strings.NewReader(header+":a,:p,:c,1600,,_:s"), core.LoadOptions{}))
+	expectRows(t, s.rows(), ":a :p :b | 1600/.. source=_:s", ":a :p :c | 1600/.. source=_:b1")
+	_, err = s.Delete(t.Context(), strings.NewReader(header+":a,:p,:c,1600,,_:b1"), core.Input{})
+	s.must(err)
+	expectRows(t, s.rows(), ":a :p :b | 1600/.. source=_:s")
+}

@@ -34,8 +34,10 @@ type Options struct {
 	OnWarning func(fault.Warning)
 	// Lenient skips, with a warning, each row or statement that cannot be read. RDF/XML is still read whole or not at all.
 	Lenient bool
-	// OnSkip, if set, is told the subject of a skipped statement of the default graph.
+	// OnSkip, if set, is told what may have been the subject of a skipped statement of the default graph.
 	OnSkip func(subject []byte)
+	// Rename, if set, returns the label under which a blank node of the document is going to be stored.
+	Rename func(blank rdf.Key) rdf.Key
 	// FactsOnly leaves out the labels and the descriptions that the rows of a table imply, which other rows may share.
 	FactsOnly bool
 	// Tables must be set if the document may be one.
@@ -77,6 +79,7 @@ func Read(r io.Reader, o Options, emit func(*rdf.Quad) error) (err error) {
 		Lenient:   o.Lenient,
 		FactsOnly: o.FactsOnly,
 		OnSkip:    o.OnSkip,
+		Rename:    o.Rename,
 	})
 	if format == "" && looksLikeXML(doc.Head()) {
 		format = RDFXML

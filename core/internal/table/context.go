@@ -45,9 +45,23 @@ func (t *translation) locate(b *block) (rdf.Key, error) {
 	if len(description) == 0 {
 		return nil, nil
 	}
-	name := describe.Name(describe.StatedPrefix, description)
+	name := t.name(description)
+	for i := range description {
+		description[i].Subject = name
+	}
 	t.imply(description...)
 	return name, nil
+}
+
+// name goes by the labels that blank nodes are stored under, or two tables that use one label would share a graph.
+func (t *translation) name(description []rdf.Quad) rdf.Key {
+	stored := slices.Clone(description)
+	for i, q := range stored {
+		if q.Object.Kind() == rdf.Blank && t.doc.Rename != nil {
+			stored[i].Object = t.doc.Rename(q.Object)
+		}
+	}
+	return describe.Name(describe.StatedPrefix, stored)
 }
 
 // coordinate returns nil for one that the row leaves open.

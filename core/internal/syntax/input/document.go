@@ -12,6 +12,7 @@ import (
 	"unicode/utf8"
 
 	"w3id.org/situ/core/internal/fault"
+	"w3id.org/situ/core/internal/rdf"
 )
 
 // headSize is how much of a document is looked at to tell its encoding and its format.
@@ -33,6 +34,7 @@ type Settings struct {
 	Lenient   bool
 	FactsOnly bool
 	OnSkip    func(subject []byte)
+	Rename    func(blank rdf.Key) rdf.Key
 }
 
 // Document is one input on its way to a reader.
