@@ -23,6 +23,9 @@ export interface Job {
 const abandoned =
   typeof FinalizationRegistry === "undefined" ? undefined : new FinalizationRegistry<Task>((task) => task.cancel());
 
+/** The operations that report progress and change the assertions. */
+const UPDATES = ["update", "deleteGraph"];
+
 /** Drives one job through the binary: feeds it input, passes on its progress and hands out its output. */
 export class Call {
   /** The parsed result, once `next` has returned undefined. */
@@ -35,6 +38,8 @@ export class Call {
   /** The one that was read last. */
   #source: Source | undefined;
   #sourceHasEnded = false;
+  /** What `onProgress` has thrown. */
+  #thrown: { error: unknown } | undefined;
 
   constructor(runner: Runner, turn: Turn, job: Job) {
     this.#runner = runner;
@@ -52,7 +57,7 @@ export class Call {
       return await this.#advance(this.#task);
     } catch (error) {
       this.cancel();
-      throw error;
+      throw this.#thrown ? this.#thrown.error : error;
     } finally {
       this.#job.signal?.removeEventListener("abort", abort);
       // From its first output on, a call reads a snapshot. So a reader that is slow, or gone, holds nobody up.
@@ -87,12 +92,13 @@ export class Call {
   }
 
   async #advance(task: Task): Promise<string | undefined> {
+    const onProgress = this.#job.onProgress && ((progress: Progress) => this.#report(progress));
     let input: Uint8Array | undefined;
     for (;;) {
       this.throwIfStopped();
-      // After an abort the task still has the last word: on another thread it may have made its change already.
-      const reply = await this.#runner.ended.race(task.advance(input, this.#job.onProgress));
-      if (reply.kind !== "done") this.throwIfStopped();
+      // After a stop the task still has the last word: on another thread it may have made its change already.
+      const reply = await this.#runner.ended.race(task.advance(input, onProgress));
+      if (reply.kind !== "done" || (this.#thrown && !UPDATES.includes(this.#job.operation))) this.throwIfStopped();
       switch (reply.kind) {
         case "input":
           input = await this.#take(reply.room);
@@ -107,6 +113,16 @@ export class Call {
         case "cancelled":
           throw this.#stopped.reason;
       }
+    }
+  }
+
+  #report(progress: Progress): void {
+    const { onProgress } = this.#job;
+    try {
+      onProgress?.(progress);
+    } catch (error) {
+      this.#thrown = { error };
+      this.cancel();
     }
   }
 

@@ -13,7 +13,10 @@ export type Reply =
 
 /** A call inside the binary. */
 export interface Task {
-  /** Works up to the next reply. After a reply that asks for input, no bytes mean that the input has ended. */
+  /**
+   * Works up to the next reply. After a reply that asks for input, no bytes mean that the input has ended.
+   * `onProgress` must not throw.
+   */
   advance(input: Uint8Array | undefined, onProgress: ((progress: Progress) => void) | undefined): Promise<Reply>;
   /** Safe at any time, and more than once. */
   cancel(): void;

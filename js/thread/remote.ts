@@ -7,7 +7,6 @@ import { spawn, type Thread } from "./spawn.js";
 
 interface Waiter {
   resolve(reply: Reply): void;
-  reject(error: unknown): void;
   onProgress: ((progress: Progress) => void) | undefined;
 }
 
@@ -57,8 +56,8 @@ export class RemoteRunner implements Runner {
   }
 
   #ask(task: number, order: Order, onProgress?: Waiter["onProgress"], transfer?: ArrayBuffer[]): Promise<Reply> {
-    return new Promise((resolve, reject) => {
-      this.#waiters.set(task, { resolve, reject, onProgress });
+    return new Promise((resolve) => {
+      this.#waiters.set(task, { resolve, onProgress });
       this.#thread.setBusy(true);
       this.#thread.post(order, transfer);
     });
@@ -70,11 +69,7 @@ export class RemoteRunner implements Runner {
     } else if (report.type === "reply") {
       this.#release(report.task)?.resolve(report.reply);
     } else {
-      try {
-        this.#waiters.get(report.task)?.onProgress?.(report.progress);
-      } catch (error) {
-        this.#release(report.task)?.reject(error);
-      }
+      this.#waiters.get(report.task)?.onProgress?.(report.progress);
     }
   }
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { chain, EX, GENEVA, LONG_WORK, reasonerWith, TRIPLE, textOf, triples } from "./support.js";
+import { chain, EX, GENEVA, LONG_WORK, PREFIXES, reasonerWith, TRIPLE, textOf, triples } from "./support.js";
 
 const inThread = (t, input) => reasonerWith(t, input, { worker: true });
 
@@ -21,6 +21,23 @@ test("it works after an abort, and after onProgress has thrown", async (t) => {
   await reasoner.load(TRIPLE);
   await assert.rejects(reasoner.reason({ onProgress: () => assert.fail("mine") }), { message: "mine" });
   assert.equal((await triples(reasoner, { subject: `${EX}n0` })).length, 400);
+});
+
+test("an update that is stopped too late resolves, as its change has been made", async (t) => {
+  const axiom = `${PREFIXES} :next a owl:TransitiveProperty .`;
+  for (const stop of [(controller) => controller.abort(), () => assert.fail("mine")]) {
+    const reasoner = await inThread(t, chain(100));
+    await reasoner.reason();
+    const controller = new AbortController();
+    const onProgress = t.mock.fn(() => {
+      // Lets the thread finish before it hears of the stop.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 500);
+      stop(controller);
+    });
+    const [{ status }] = await Promise.allSettled([reasoner.add(axiom, { signal: controller.signal, onProgress })]);
+    assert.equal(onProgress.mock.callCount(), 1);
+    assert.equal(await reasoner.entails(axiom), status === "fulfilled");
+  }
 });
 
 test("dispose fails the calls in progress and those to come", async (t) => {
