@@ -66,6 +66,7 @@ export async function runCommand(invocation: Invocation): Promise<void> {
 
 function needsInferences({ command, flags }: Invocation): boolean {
   if (command === "encode") return flags.inferred === true;
+  if (command === "reason") return flags.only !== "asserted";
   return command !== "decode" && command !== "preservation";
 }
 

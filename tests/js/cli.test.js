@@ -115,6 +115,14 @@ test("reason writes what it is asked for, in the format that -o ends in", (t) =>
   assert.equal(read("out.nq"), situ("reason g.trig").stdout);
 });
 
+test("reason --only asserted does no reasoning, and so passes no limit of it", (t) => {
+  const { status, stdout, stderr } = folderWith(t).situ(
+    "reason - --only asserted --to ntriples --limit facts=1000",
+    LONG_WORK,
+  );
+  assert.deepEqual([status, stderr, stdout.match(/\n/g)?.length], [0, "", 401]);
+});
+
 test("-o keeps an existing file when the run fails, and its mode and links when it succeeds", (t) => {
   const { cwd, situ, read } = folderWith(t, { "g.trig": GENEVA, "a.nt": TRIPLE, "bad.ttl": "oops", "out.nt": "old" });
   for (const input of ["bad.ttl", "g.trig"]) assert.equal(situ(`reason ${input} -o out.nt`).status, 2);
