@@ -1,12 +1,11 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
+import { seriousFindings } from "./axe.js";
 import { launchChromium, openPage } from "./chromium.js";
 import { ROOT, serveFolder } from "./site.js";
 
-const AXE = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
 const KEY = "situ.notebook";
 
 let site;
@@ -101,16 +100,10 @@ test("the lesson", async (t) => {
   });
 
   await t.test("has no serious axe findings, in light on a desk and in dark on a phone", async () => {
-    await page.evaluate(await readFile(AXE, "utf8"));
     for (const [colorScheme, width] of Object.entries({ light: 1100, dark: 360 })) {
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height: 800 });
-      const { violations } = await page.evaluate(() => axe.run({ resultTypes: ["violations"] }));
-      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-      assert.deepEqual(
-        serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-        [],
-      );
+      assert.deepEqual(await seriousFindings(page), []);
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
     }
   });

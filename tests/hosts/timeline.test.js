@@ -5,11 +5,10 @@ import { join } from "node:path";
 import { after, test } from "node:test";
 import axe from "axe-core";
 import { createReasoner } from "../../dist/index.js";
-import { PREFIXES } from "../js/support.js";
+import { collect, EX, PREFIXES } from "../js/support.js";
 import { launchChromium, openPage } from "./chromium.js";
 import { ROOT, serveFolder } from "./site.js";
 
-const EX = "http://example.org/";
 const HEAD = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Timeline</title><link rel="icon" href="data:,">
   <meta name="color-scheme" content="light dark"><script type="module" src="situ/timeline.js"></script>`;
 const FILES = {
@@ -223,8 +222,7 @@ test("the valid times of a tuple share a row", async (t) => {
     :liz :marriedTo :richard "1975-10-10"^^xsd:date ".."`,
     { format: "tuples" },
   );
-  const facts = [];
-  for await (const tuple of reasoner.tuples({ predicate: `${EX}marriedTo` })) facts.push(tuple);
+  const facts = await collect(reasoner.tuples({ predicate: `${EX}marriedTo` }));
   const { element, names, show } = await open(t);
   await show({ facts });
   assert.deepEqual(await names(), [

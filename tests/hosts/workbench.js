@@ -2,13 +2,10 @@
 
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { after, before } from "node:test";
 import { launchChromium, openPage } from "./chromium.js";
 import { ROOT, serveFolder } from "./site.js";
-
-const AXE = await readFile(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
 export const TABS = ["Timeline", "Data", "Why", "Classes", "Properties", "Instances", "Query", "Rules", "Encodings"];
 
@@ -141,13 +138,5 @@ class User {
       .locator("situ-timeline")
       .getByRole("button")
       .evaluateAll((all) => all.map((bar) => bar.ariaLabel));
-  }
-
-  async seriousFindings() {
-    if (await this.page.evaluate(() => !window.axe)) await this.page.evaluate(AXE);
-    const { violations } = await this.page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
-    return violations
-      .filter(({ impact }) => impact === "serious" || impact === "critical")
-      .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
   }
 }

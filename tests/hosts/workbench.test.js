@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { test } from "node:test";
+import { seriousFindings } from "./axe.js";
 import { ROOT } from "./site.js";
 import { serveWorkbench, TABS } from "./workbench.js";
 
@@ -261,6 +262,33 @@ test("an edit still removes the rest when one of its statements has left its fil
   assert.match(await user.page.locator("footer").innerText(), /^2 asserted/);
 });
 
+test("an edit follows its blank node when the labels shift, and says when it has lost it", async (t) => {
+  const user = await open(t);
+  const owns = (name) => `<urn:a> <urn:owns> [ <urn:name> "${name}" ] .\n`;
+  const owned = async () => {
+    await user.tab("Query");
+    await user.write("Query in SPARQL", "SELECT ?n { ?a <urn:owns>/<urn:name> ?n } ORDER BY ?n");
+    return user.rows("Results");
+  };
+  const retype = async (...names) => {
+    await user.tab("Data");
+    await user.write("a.ttl", names.map(owns).join(""));
+  };
+  await user.open({ name: "a.ttl", text: `${owns("cat")}${owns("dog")}` });
+  await user.tab("Instances");
+  await user.press("urn:a", user.list("Instances"));
+  await user.press(/^Remove .*_:b1$/);
+  assert.deepEqual(await owned(), ["dog"]);
+  // Saved projects hold such marks, so every release must make the same.
+  assert.deepEqual(JSON.parse((await user.save("The whole project")).text).edits[0].nodes, { "_:b1": "186q1 186q1 0" });
+  await retype("ant", "cat", "dog");
+  await user.reload();
+  assert.deepEqual(await owned(), ["ant", "dog"]);
+  await retype("ant", "dog");
+  await user.sees("is left out");
+  assert.deepEqual(await owned(), ["ant", "dog"]);
+});
+
 test("to undo the opening of a file keeps what has been typed elsewhere since", async (t) => {
   const user = await open(t);
   await user.open({ name: "a.ttl", text: "<urn:a> <urn:p> 1 ." });
@@ -306,7 +334,7 @@ for (const [look, options] of Object.entries({
     await user.press(/taught at École/);
     for (const name of TABS) {
       await user.tab(name);
-      assert.deepEqual(await user.seriousFindings(), [], name);
+      assert.deepEqual(await seriousFindings(user.page), [], name);
       assert.ok(await user.page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), name);
     }
   });

@@ -2,8 +2,10 @@
 
 import { createReasoner, type Reasoner, SituError } from "situ";
 import { LOCAL } from "../names.js";
+import { BlankNodes } from "./blanks.js";
 import type { Work } from "./jobs.js";
 import type { DataFile, Edit, Project } from "./project.js";
+import { warn } from "./view.js";
 
 export type Inputs = Pick<Project, "files" | "edits" | "rules" | "settings">;
 
@@ -20,7 +22,8 @@ export async function build({ files, edits, rules, settings }: Inputs, work: Wor
       await load(reasoner, file, signal);
     }
     await reasoner.load(`@prefix : <${LOCAL}> .`, { format: "turtle", signal });
-    for (const edit of joinAdditions(edits)) await replay(reasoner, edit, work);
+    for (const edit of joinAdditions(await withPresentLabels(edits, reasoner, work)))
+      await replay(reasoner, edit, work);
     for (const language of ["sparql", "hfc"] as const) {
       const hasRules = /^\s*[^\s#]/m.test(rules[language]);
       if (hasRules) await reasoner.addRules(rules[language], { name: RULE_FILES[language], signal });
@@ -41,6 +44,23 @@ function load(reasoner: Reasoner, file: DataFile, signal: AbortSignal): Promise<
     mapping: mapping || undefined,
     context: file.global ? "global" : undefined,
   });
+}
+
+async function withPresentLabels(edits: Edit[], reasoner: Reasoner, work: Work): Promise<Edit[]> {
+  if (!edits.some((edit) => edit.nodes)) return edits;
+  const nodes = await BlankNodes.of(reasoner, work);
+  return edits.flatMap((edit) => {
+    const followed = nodes.follow(edit);
+    if (!followed)
+      warn(`${edit.label} is left out, as its blank node has changed or gone. The Data tab takes edits back.`);
+    return followed ?? [];
+  });
+}
+
+/** The blank nodes of a project's files. A closed project cannot tell them, as its edits have changed them. */
+export async function blankNodesOf(inputs: Inputs, work: Work): Promise<BlankNodes> {
+  const reasoner = await build({ ...inputs, edits: [], rules: { sparql: "", hfc: "" } }, work);
+  return BlankNodes.of(reasoner, work).finally(() => reasoner.dispose());
 }
 
 /** Saves reasoning once for each. */

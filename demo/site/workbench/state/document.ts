@@ -24,6 +24,12 @@ function isFile(file: unknown): boolean {
   return typeof file.content === "string" || file.content instanceof Blob;
 }
 
+function isEdit(edit: unknown): boolean {
+  if (!hasShapeOf({ label: "", remove: "", add: "" }, edit)) return false;
+  const { nodes = {} } = edit as Loose;
+  return isObject(nodes) && Object.values(nodes).every((mark) => typeof mark === "string");
+}
+
 export function isDocument(value: unknown): value is Loose {
   return isObject(value) && value.kind === KIND;
 }
@@ -39,7 +45,7 @@ export function fromDocument(value: unknown): Project {
     Array.isArray(files) &&
     files.every(isFile) &&
     Array.isArray(edits) &&
-    edits.every((edit) => hasShapeOf({ label: "", remove: "", add: "" }, edit));
+    edits.every(isEdit);
   if (!isWhole) throw new Error("a part of it is missing or damaged");
   return project as unknown as Project;
 }

@@ -2,7 +2,8 @@
 
 import { batch, effect, signal } from "@preact/signals";
 import { SituError } from "situ";
-import { build, type Inputs, perform } from "./build.js";
+import { labelsIn } from "./blanks.js";
+import { blankNodesOf, build, type Inputs, perform } from "./build.js";
 import { Job, type Work } from "./jobs.js";
 import { commit, type Edit, project } from "./project.js";
 import { describe, type Result } from "./result.js";
@@ -95,13 +96,22 @@ let lastEdit: Promise<unknown> = Promise.resolve();
 
 /** Makes an edit, after those before it, if the reasoner takes it. */
 export function applyEdit(edit: Edit): Promise<void> {
-  const applied = lastEdit.then(() => new Job("Editing").run((work) => editNow(edit, work)));
+  const shown = result.value;
+  const applied = lastEdit.then(() => new Job("Editing").run((work) => editNow(edit, shown, work)));
   lastEdit = applied.catch(() => {});
   return applied;
 }
 
-async function editNow(edit: Edit, work: Work): Promise<void> {
+/** Its labels are those of the result that was shown, which may be of files that have been edited since. */
+async function pinned(edit: Edit, shown: Result | undefined, live: Result, work: Work): Promise<Edit> {
+  if (labelsIn(edit.remove).length === 0) return edit;
+  if (shown?.inputs.files !== live.inputs.files) throw new Error("The data has changed meanwhile. Try again.");
+  return (await blankNodesOf(live.inputs, work)).pin(edit);
+}
+
+async function editNow(asked: Edit, shown: Result | undefined, work: Work): Promise<void> {
   const live = await settled();
+  const edit = await pinned(asked, shown, live, work);
   const { appeared, went, tuples } = await perform(live.reasoner, edit, work);
   const inputs = { ...live.inputs, edits: [...project.value.edits, edit] };
   const isInStep = isSame(live.inputs, project.value);

@@ -21,6 +21,8 @@ export interface Edit {
   label: string;
   remove: string;
   add: string;
+  /** What each blank node of `remove` is known by, under its label there. One without a mark goes by its label. */
+  nodes?: Record<string, string>;
 }
 
 export interface Settings {
