@@ -127,7 +127,10 @@ export class Call {
   }
 
   #failure(error: ErrorData): SituError {
-    return SituError.from(this.#source?.locate(error) ?? error);
+    // The binary does not know of JSON-LD, which is read and written here.
+    const message = error.message.replace(/^unknown format .*; the formats are /, "$&jsonld, ");
+    const known = { ...error, message };
+    return SituError.from(this.#source?.locate(known) ?? known);
   }
 
   #finish(result: unknown): void {

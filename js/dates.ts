@@ -1,5 +1,7 @@
 // Intervals as a historian writes them: 1891–1913, 44 BCE, 18 May 1804.
 
+import { SituError } from "./error.js";
+
 /** Year, month, day, hour, minute and second, as far as the precision goes. Year 0 is 1 BCE. */
 export type DateParts = [year: number, ...finer: number[]];
 
@@ -7,9 +9,25 @@ export const MONTHS = "January February March April May June July August Septemb
   " ",
 );
 const FIRST_MOMENT = [1, 1, 0, 0, 0];
+const BOUND = /^-?\d+(-(0[1-9]|1[0-2])(-(0[1-9]|[12]\d|3[01])(T\d\d(:\d\d){0,2}Z?)?)?)?$/;
 
 /** The `start` and `end` of a context as a historian writes them. Empty if it has neither. */
 export function describeInterval(start: string | undefined, end: string | undefined): string {
+  return describeBounds(checkBound(start), checkBound(end));
+}
+
+/** A tuple's valid time has ".." for an open side. */
+function checkBound(bound: unknown): string | undefined {
+  if (bound === undefined || bound === null || bound === "" || bound === "..") return undefined;
+  if (typeof bound === "string" && BOUND.test(bound)) return bound;
+  throw new SituError(
+    "option",
+    'describeInterval takes the bounds of a context: strings such as "1804" or "1804-05-18"',
+  );
+}
+
+/** For bounds that the reasoner has given, which need no check. */
+export function describeBounds(start: string | undefined, end: string | undefined): string {
   if (start && end) return describeSpan(parseDate(start), parseDate(end));
   if (start) return `from ${describeDate(parseDate(start))}`;
   return end ? `until ${describeDate(parseDate(end))}` : "";

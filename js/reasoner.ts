@@ -63,8 +63,11 @@ class Reasoner implements api.Reasoner {
 
   async load(input: api.Input, options?: api.LoadOptions): Promise<void> {
     const job = { ...jobFor("load", options), source: this.#sourceOf(input, options) };
-    await this.#session.run(job);
+    const heard: api.Warning[] = [];
+    await this.#session.run({ ...job, onWarning: (warning) => heard.push(warning) });
     this.#warnings.push(...job.source.warnings);
+    // Last, as it may throw.
+    for (const warning of heard) job.onWarning?.(warning);
   }
 
   async reason(options?: api.ReasonOptions): Promise<api.Summary> {

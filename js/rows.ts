@@ -1,6 +1,6 @@
 // Results as arrays of flat objects, for table and plot libraries.
 
-import { describeInterval, instantOf } from "./dates.js";
+import { describeBounds, instantOf } from "./dates.js";
 import { SituError } from "./error.js";
 import { rowSchema, toFields } from "./options.js";
 import { type Literal, type Term, type TermLike, type TripleTerm, XSD } from "./terms.js";
@@ -29,6 +29,8 @@ export async function toRows(
   const rows: Row[] = [];
   const blank: Row = {};
   for await (const item of items) {
+    if (typeof item !== "object" || item === null)
+      throw new SituError("option", "toRows takes results that are objects, such as those of facts");
     const row = flattener.row(item);
     for (const key in row) blank[key] = null;
     rows.push(row);
@@ -65,7 +67,7 @@ class Flattener {
 
   #context({ start, end, source, ...dimensions }: Context): Row {
     return {
-      when: describeInterval(start, end) || null,
+      when: describeBounds(start, end) || null,
       start: start ?? null,
       end: end ?? null,
       from: start ? instantOf(start) : null,

@@ -15,6 +15,11 @@ const CHUNK_LENGTH = 1 << 16;
 const RDF_MEDIA_TYPE =
   /^(text\/(turtle|csv|tab-separated-values)|application\/(trig|n-triples|n-quads|x-n-tuples|rdf\+xml|ld\+json))(?=$|[\s;])/;
 
+/** A URL, or a path with an ending. No document is so spelled. */
+const ADDRESS = /^(\w+:\/\/\S+|[^\s<>"#]*\.\w+)$/;
+const LONGEST_ADDRESS = 2048;
+const NO_ADDRESS = "give the document itself, not its address: fetch it or read the file first";
+
 type Chunks = Iterator<unknown> | AsyncIterator<unknown>;
 
 /** What an input says about itself. */
@@ -38,6 +43,7 @@ export class Source {
   readonly #description: Description;
   readonly #options: SourceOptions | undefined;
   readonly #chunks: Chunks;
+  readonly #isAddress: boolean;
   #unpacked: Chunks | undefined;
   #sniffed = false;
   #wasJSON = false;
@@ -59,6 +65,7 @@ export class Source {
     this.#statements = new StatementWriter(input, purpose);
     this.#description = describe(input);
     this.#options = options;
+    this.#isAddress = typeof input === "string" && input.length <= LONGEST_ADDRESS && ADDRESS.test(input);
     if (options?.name !== undefined) this.#description.name = options.name;
     try {
       this.#chunks = chunksOf(input);
@@ -99,8 +106,9 @@ export class Source {
     };
   }
 
-  /** Points an error at one of the caller's objects, as the caller has never seen the lines that they became. */
+  /** Words an error by what the caller gave: an address, or objects, whose lines the caller has never seen. */
   locate(error: ErrorData): ErrorData {
+    if (this.#isAddress && error.code === "syntax") return { ...error, message: `${error.message}; ${NO_ADDRESS}` };
     if (this.#statements.format !== "tuples" || !error.line || error.file !== this.#description.name) return error;
     return { ...error, line: this.#statements.numberAt(error.line), column: undefined };
   }
@@ -239,6 +247,10 @@ function chunksOf(input: unknown): Chunks {
     if (Symbol.asyncIterator in input) return (input as AsyncIterable<unknown>)[Symbol.asyncIterator]();
     if (Symbol.iterator in input) return (input as Iterable<unknown>)[Symbol.iterator]();
     if ("read" in input && "on" in input) return readStream(input as StreamLike<unknown>);
+    if (input instanceof URL) throw new TypeError(NO_ADDRESS);
+    if ("then" in input) throw new TypeError("it is a promise; await it first");
+    if (Object.keys(input).some((key) => key.startsWith("@")))
+      throw new TypeError("give JSON-LD as text, as JSON.stringify makes it");
   }
   throw new TypeError("expected a string, bytes, a Blob, a Response, a stream, RDF/JS quads or tuples");
 }

@@ -1,6 +1,6 @@
 // Facts and conflicts for people to read. Terms and dimensions arrive with their prefixes.
 
-import { compareStarts, describeInterval } from "../dates.js";
+import { compareStarts, describeBounds } from "../dates.js";
 import type { DecodedFact, DecodedTuple, Standing } from "../replies.js";
 import type { Tuple } from "../tuples.js";
 import type { Conflict, Context, IRI, Triple } from "../types.js";
@@ -43,7 +43,7 @@ function table<Fact extends Standing<string, undefined>>(
   const dimensions = new Set(facts.flatMap(({ context }) => dimensionsOf(context)));
   const candidates: Column<Fact>[] = [
     ...terms,
-    ["when", ({ context }) => describeInterval(context.start, context.end)],
+    ["when", ({ context }) => describeBounds(context.start, context.end)],
     ["according to", ({ context }) => context.source ?? ""],
     ...[...dimensions].sort(compareText).map((name): Column<Fact> => [name, ({ context }) => context[name] ?? ""]),
     ["how", ({ inferred }) => (inferred === undefined ? "" : inferred ? "inferred" : "asserted")],
@@ -58,7 +58,7 @@ function table<Fact extends Standing<string, undefined>>(
 const DATE = /^"(-?\d{4,}(?:-\d\d){0,2})"\^\^xsd:(?:gYear|gYearMonth|date)$/;
 
 function withPlainDate(term: string): string {
-  return term.replace(DATE, (_, date: string) => describeInterval(date, date));
+  return term.replace(DATE, (_, date: string) => describeBounds(date, date));
 }
 
 /** The solutions in their own order, with dates as a historian writes them. */
@@ -92,7 +92,7 @@ function dimensionsOf({ start, end, source, ...dimensions }: Context<string>): I
 
 export function describeContext(context: Context<string>): string {
   const parts = [
-    describeInterval(context.start, context.end),
+    describeBounds(context.start, context.end),
     context.source && `according to ${context.source}`,
     ...dimensionsOf(context).map((name) => `${name} ${context[name]}`),
   ];

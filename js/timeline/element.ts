@@ -1,6 +1,6 @@
 // The element itself: its attributes, its property, its events and its life in a document.
 
-import { describeInterval } from "../dates.js";
+import { describeBounds } from "../dates.js";
 import { Chart } from "./chart.js";
 import { make } from "./dom.js";
 import { loadTimeline, type Request } from "./load.js";
@@ -93,7 +93,7 @@ export class SituTimeline extends Base {
   #mark(time: string | null): void {
     const interval = time ? parseInterval(time) : undefined;
     this.#timeError.textContent = time && !interval ? `The time “${time}” is neither a date nor an interval.` : "";
-    this.#chart.mark(interval && { ...spanOf(interval), label: describeInterval(interval.start, interval.end) });
+    this.#chart.mark(interval && { ...spanOf(interval), label: describeBounds(interval.start, interval.end) });
   }
 
   /** Attributes that are set together cause one load. */

@@ -1,6 +1,6 @@
 // Arranges facts as rows, lanes and bars, without regard to pixels.
 
-import { describeInterval } from "../dates.js";
+import { describeBounds } from "../dates.js";
 import { NamedNode, type TermLike } from "../terms.js";
 import type { TupleClaim } from "../tuples.js";
 import type { Claim } from "../types.js";
@@ -81,7 +81,7 @@ export function pictureOf(data: TimelineData): Picture {
       fact,
       key: [key, context.start, context.end, fact.inferred, fact.graph?.value, ...place].join(),
       pieces: piecesOf(span, certain?.within(key, place, span) ?? [span], gone.within(key, place, span)),
-      when: describeInterval(context.start, context.end) || "always",
+      when: describeBounds(context.start, context.end) || "always",
       source: context.source && sourceOf(context.source),
       dimensions: coordinates
         .filter(([dimension]) => dimension !== "source")

@@ -1,6 +1,6 @@
 // What a bar shows by its shape and colour, in words for its tooltip and its accessible name.
 
-import { type DateParts, describeInterval } from "../dates.js";
+import { type DateParts, describeBounds } from "../dates.js";
 import type { Bar, Piece } from "./picture.js";
 import { DAY, dateAt, type Span, secondsOf } from "./spans.js";
 
@@ -28,7 +28,7 @@ export function detailsOf(bar: Bar): string[] {
 }
 
 function describeSpan({ from, until }: Span): string {
-  return describeInterval(boundAt(from, from), boundAt(until, until - Math.max(1, Math.abs(until) * 1e-15)));
+  return describeBounds(boundAt(from, from), boundAt(until, until - Math.max(1, Math.abs(until) * 1e-15)));
 }
 
 /** The date of `within`, at the coarsest precision of which `edge` is a boundary. */

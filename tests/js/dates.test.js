@@ -7,6 +7,7 @@ test("intervals read as a historian writes them", () => {
     [undefined, undefined, ""],
     ["1891", undefined, "from 1891"],
     [undefined, "1913-02", "until February 1913"],
+    ["1891", "..", "from 1891"],
     ["1891", "1913", "1891–1913"],
     ["1810", "1810", "1810"],
     ["1804-05-18", "1804-05-18", "18 May 1804"],
@@ -23,6 +24,13 @@ test("intervals read as a historian writes them", () => {
     ["-13798000000", undefined, "from 13,798,000,001 BCE"],
   ]) {
     assert.equal(describeInterval(start, end), expected);
+  }
+});
+
+test("what is no bound of a context is refused", () => {
+  for (const bound of [1891, new Date(0), "soon", "1891-13", "1891-1913"]) {
+    assert.throws(() => describeInterval(bound, undefined), { code: "option" });
+    assert.throws(() => describeInterval("1800", bound), { code: "option" });
   }
 });
 

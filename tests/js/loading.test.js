@@ -127,6 +127,27 @@ test("what is not RDF is refused", async (t) => {
   assert.deepEqual(await triples(reasoner), []);
 });
 
+test("what only leads to a document is refused, with the way to give it", async (t) => {
+  const reasoner = await reasonerWith(t);
+  for (const [input, code, message] of [
+    ["./data/letters.trig", "syntax", /not its address/],
+    ["letters.ttl", "syntax", /not its address/],
+    [`${EX}letters`, "syntax", /not its address/],
+    [":a", "syntax", /":"$/],
+    [new URL(EX), "input", /not its address/],
+    [Promise.resolve(TRIPLE), "input", /await/],
+    [{ "@id": `${EX}a` }, "input", /JSON\.stringify/],
+  ]) {
+    await assert.rejects(reasoner.load(input), { code, message });
+  }
+});
+
+test("an onWarning that throws does not take the warning from reason", async (t) => {
+  const reasoner = await reasonerWith(t);
+  await assert.rejects(reasoner.load('{ "born": 1600 }', { onWarning: () => assert.fail("mine") }), /mine/);
+  assert.match((await reasoner.reason()).warnings[0]?.message, /"born"/);
+});
+
 test("each limit gives an error that names it", async (t) => {
   const input = `${chain(60)} :next a owl:TransitiveProperty . :a :p [ :p [ :p [ :p "${"x".repeat(200)}" ] ] ] .`;
   const limits = { inputBytes: 500, termBytes: 100, nesting: 2, facts: 1000, steps: 100 };

@@ -50,6 +50,7 @@ test("conflicts and contexts become rows too", async (t) => {
     [":g1", ":g2"],
   );
   await assert.rejects(toRows(reasoner.reason()), { code: "option" });
+  await assert.rejects(toRows(reasoner.export()), { code: "option" });
 });
 
 test("variables may be named as the parts of a tuple", async (t) => {
