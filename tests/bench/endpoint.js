@@ -76,4 +76,5 @@ printTable(
   ["explosive request", "status", "time", "linear memory"],
   worst.map(({ name, status, median, bytes }) => [name, status, milliseconds(median), mebibytes(bytes)]),
 );
-for (const { name, status, bytes } of worst) assert.ok(status < 500 && bytes <= MAX_LINEAR_BYTES, name);
+// A body that is refused unread, or for its syntax, would show nothing.
+for (const { name, status, bytes } of worst) assert.ok([200, 422].includes(status) && bytes <= MAX_LINEAR_BYTES, name);

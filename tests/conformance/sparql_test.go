@@ -100,8 +100,12 @@ func (c sparqlCase) syntaxError(t *testing.T) error {
 		t.Fatal(err)
 	}
 	_, err = c.ask(t, r, c.Action())
-	if failure, ours := errors.AsType[*core.Error](err); ours && failure.Code == core.CodeSyntax {
+	failure, ours := errors.AsType[*core.Error](err)
+	switch {
+	case ours && failure.Code == core.CodeSyntax:
 		return err
+	case err != nil && (!ours || failure.Code != core.CodeUnsupported && failure.Code != core.CodeOption):
+		t.Fatal(err)
 	}
 	return nil
 }

@@ -39,7 +39,7 @@ test("gzip that is cut short, or unpacks too far, loads nothing", async (t) => {
 });
 
 test("a remote context comes only from the caller", async (t) => {
-  const fetching = t.mock.method(globalThis, "fetch");
+  const fetching = t.mock.method(globalThis, "fetch", () => Promise.reject(new Error("nothing may be fetched")));
   for (const contexts of [{ [CONTEXT]: DEFINITION }, async () => JSON.stringify(DEFINITION)]) {
     const reasoner = await reasonerWith(t);
     await reasoner.load(REMOTE, { contexts });

@@ -70,18 +70,19 @@ type end struct {
 	isTarget bool
 }
 
-// embeds reports whether r can be extended so as to turn every quad of from into one of to.
+// embeds reports whether r can be extended so as to turn each quad of from into its own one of to.
 func (r renaming) embeds(from, to Dataset) bool {
 	if len(from) == 0 {
 		return true
 	}
 	q := from[0]
-	for _, candidate := range to {
+	for i, candidate := range to {
 		if q.Predicate != candidate.Predicate {
 			continue
 		}
 		extended := maps.Clone(r)
-		if extended.pairTriples(q.Triple, candidate.Triple) && extended.pair(q.Graph, candidate.Graph) && extended.embeds(from[1:], to) {
+		if extended.pairTriples(q.Triple, candidate.Triple) && extended.pair(q.Graph, candidate.Graph) &&
+			extended.embeds(from[1:], slices.Concat(to[:i], to[i+1:])) {
 			return true
 		}
 	}

@@ -58,4 +58,7 @@ func TestIsomorphic(t *testing.T) {
 			t.Errorf("%s and %s: want isomorphic = %t", c.a, c.b, c.same)
 		}
 	}
+	if two := parse(":s :p :o, :x ."); (Dataset{two[0], two[0]}).Isomorphic(two) {
+		t.Error("a repeated quad stands in for a missing one")
+	}
 }
