@@ -80,11 +80,7 @@ test("each fault has its status and is a problem document", async () => {
     [413, /5000/, small("/reason", post(endless))],
     [415, /set Content-Type/, ask("/reason", post(new URLSearchParams({ a: "b" })))],
     [415, /gzip/, ask("/reason", post(TRIPLE, { "content-encoding": "gzip" }))],
-    [
-      422,
-      /limit of 500$/,
-      small("/check", post(`${LONG_WORK.slice(0, LONG_WORK.indexOf(":n99 :"))} :next a owl:TransitiveProperty .`)),
-    ],
+    [422, /limit of 500$/, small("/check", post(`${chain(99)} :next a owl:TransitiveProperty .`))],
     [422, /:g/, ask("/check", post(`${PREFIXES} :g situ:during "1900/1800" . :g { :a :p :b }`))],
   ]) {
     const problem = await (await response).json();

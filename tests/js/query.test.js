@@ -51,7 +51,7 @@ test("the deepest queries that are allowed fit the host's stack", async (t) => {
   const links = (count, link) => Array.from({ length: count }, (_, i) => link(`?n${i} ?p${i} ?n${i + 1} .`)).join(" ");
   for (const pattern of [
     links(245, (link) => link),
-    links(120, (link) => `{ ${link} FILTER(!BOUND(?none)) }`).replace(/( \{[^{]*){40}$/, ""),
+    links(80, (link) => `{ ${link} FILTER(!BOUND(?none)) }`),
     `FILTER(${"ABS(".repeat(95)}1${")".repeat(95)})`,
     `${"FILTER EXISTS { ".repeat(48)}${"}".repeat(48)}`,
   ]) {
