@@ -1,6 +1,7 @@
 package core_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -133,12 +134,6 @@ func TestTheContextOfALoadFollowsTheReading(t *testing.T) {
 	}
 }
 
-func (s subject) rule(text string) subject {
-	s.t.Helper()
-	s.must(s.AddRules(text, core.RuleOptions{}))
-	return s
-}
-
 const letterRule = `CONSTRUCT { ?a :knows ?b } WHERE { ?a :wroteTo ?b BIND (situ:open AS ?_end) }`
 
 func TestARuleThatOpensTheEnd(t *testing.T) {
@@ -161,7 +156,7 @@ func TestARuleThatOpensTheEnd(t *testing.T) {
 			data += name + ` situ:during "` + date + `" . ` + name + " { :a :sent :b } "
 		}
 		for name, want := range map[string]string{"possible": c.possible, "certain": c.certain} {
-			s := open(t, readings[name], data).rule(letterRule)
+			s := open(t, readings[name], data).withRules(letterRule)
 			if got := s.when("knows"); got != want {
 				t.Errorf("%q, %s: got %q, want %q", c.letters, name, got, want)
 			}
@@ -177,14 +172,14 @@ func TestACertainConclusionNeedsItsOtherPremisesThroughoutTheDoubt(t *testing.T)
 	const rule = `CONSTRUCT { ?a :knows ?b } WHERE { ?a :wroteTo ?b ; a :Pastor BIND (situ:open AS ?_end) }`
 	for pastor, want := range map[string]string{"1680/1690": "1686/..", "1685/1690": ""} {
 		s := open(t, readings["certain"], `:g situ:during "[1684..1686]" . :g { :a :wroteTo :b } :h situ:during "`+pastor+`" . :h { :a a :Pastor }`)
-		if got := s.rule(rule).when("knows"); got != want || s.when("wroteTo") != "" {
+		if got := s.withRules(rule).when("knows"); got != want || s.when("wroteTo") != "" {
 			t.Errorf("%s: got %q, want %q", pastor, got, want)
 		}
 	}
 }
 
 func TestUpdatesFollowUncertainDates(t *testing.T) {
-	s := reasoning(t, timeVocabularies+`:g time:hasBeginning :i . :i time:inXSDgYear 1700 . :g { :a :wroteTo :b }`).rule(letterRule)
+	s := reasoning(t, timeVocabularies+`:g time:hasBeginning :i . :i time:inXSDgYear 1700 . :g { :a :wroteTo :b }`).withRules(letterRule)
 	for _, step := range []struct{ remove, add, want string }{
 		{":i time:inXSDgYear 1700 .", ":i time:inXSDgYear 1690 .", "1690/.."},
 		{"", `:h situ:during "[..1681]" . :h { :a :wroteTo :b }`, "1681/.."},
@@ -201,7 +196,7 @@ func TestRulesBindFourBounds(t *testing.T) {
 	const data = `:a :from 1600 ; :by 1605 ; :until 1620 ; :past 1625 . :b :from 1700 ; :by 1705 ; :until 1700 ; :past 1705 .`
 	const rule = `CONSTRUCT { ?x :p :office } WHERE { ?x :from ?_earliestStart ; :by ?_latestStart ; :until ?_earliestEnd ; :past ?_latestEnd }`
 	for name, want := range map[string]string{"possible": "1600/1625 1700/1705", "certain": "1605/1620"} {
-		s := open(t, readings[name], data).rule(rule)
+		s := open(t, readings[name], data).withRules(rule)
 		if got, counted := s.when("p"), s.warnings("empty-time"); got != want || (name == "certain") != (len(counted) == 1) {
 			t.Errorf("%s: got %q with the warnings %q, want %q", name, got, counted, want)
 		}
@@ -228,5 +223,17 @@ func TestEncodingsAreComparedInTheChosenReading(t *testing.T) {
 	comparisons, err := s.CompareEncodings(t.Context(), core.Reification)
 	if err != nil || comparisons[0].Leaked.Count != 0 {
 		t.Errorf("got %+v, %v", comparisons, err)
+	}
+}
+
+func TestAnEndThatTheDataOpensDoesNotMakeAFactTimeless(t *testing.T) {
+	const data = `:a :until situ:open . :g { :a :wroteTo :b } :g situ:during `
+	const rule = `CONSTRUCT { ?a :knows ?b } WHERE { ?a :wroteTo ?b ; :until ?x BIND (%s AS ?_end) }`
+	_, err := reasoning(t, data+`"[..1610]" .`).withRules(fmt.Sprintf(rule, "?x")).Reason(t.Context())
+	expectError(t, err, core.CodeUnsupported, "situ:open from the data")
+	for date, end := range map[string]string{`"1610" .`: "?x", `"[..1610]" .`: "IF(?x = situ:open, situ:open, ?x)"} {
+		if got := reasoning(t, data+date).withRules(fmt.Sprintf(rule, end)).when("knows"); got != "1610/.." {
+			t.Errorf("after a letter of %s they know each other in %s", date, got)
+		}
 	}
 }

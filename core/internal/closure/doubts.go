@@ -26,11 +26,14 @@ func (c *Closure) summonWitness(meter *budget.Meter) (err error) {
 	return err
 }
 
-func (c *Closure) needsWitness() bool { return len(c.Contexts.Doubts) > 0 && c.Rules.OpensAnEnd() }
+func (c *Closure) hasDoubts() bool { return len(c.Contexts.Doubts) > 0 }
+
+func (c *Closure) needsWitness() bool { return c.hasDoubts() && c.Rules.OpensAnEnd() }
 
 // installRules adds the user's rules, and what the witness has concluded in place of some.
 func (c *Closure) installRules() {
 	host := custom.Host{Engine: c.Engine, TermBytes: c.TermBytes, Reading: c.Reading, OnLiteral: c.noteLiteral, Findings: &c.Findings}
+	host.HasDoubts = c.hasDoubts
 	if c.isWitness {
 		host.Doubts = c.Contexts.Doubts
 	}

@@ -85,6 +85,11 @@ func (p *computation) concludeInTime(match eval.Match, conclude func(world.ID)) 
 	if endIsOpen {
 		stated = p.Reading.Onward(period)
 	}
+	// Doubtful dates are kept apart only for the rules that are known beforehand to open the end.
+	if endIsOpen && !p.namesOpen && !p.setsStart() && p.HasDoubts() {
+		p.Engine.Meter.Stop(p.at.Errorf(fault.Unsupported,
+			"beside uncertain dates, the rule %s cannot take situ:open from the data alone; bind IF(?x = situ:open, situ:open, ?x)", p.name))
+	}
 	if stated.Empty() && !period.Reversed() {
 		p.eachHead(match, func(t term.Triple) { p.Findings.Vanished[Vanished{t, period}] = true })
 		return

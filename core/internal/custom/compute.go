@@ -28,8 +28,10 @@ type Host struct {
 	OnLiteral func(term.ID)
 	Reading   timeline.Reading
 	// Doubts are the periods of the contexts that have a value of vocab.Doubt, by that value.
-	Doubts   map[term.ID][]timeline.Period
-	Findings *Findings
+	Doubts map[term.ID][]timeline.Period
+	// HasDoubts reports whether any context is in doubt, even if none is kept apart.
+	HasDoubts func() bool
+	Findings  *Findings
 }
 
 // Compile returns the rules for one evaluator.
