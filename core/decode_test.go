@@ -131,3 +131,9 @@ func TestANodeWithManyLinksMeetsTheLimitOnSteps(t *testing.T) {
 		expectError(t, r.load(foreign+document, core.LoadOptions{Encoding: encoding}), core.CodeLimit, "steps")
 	}
 }
+
+func TestAnEncodedDocumentTakesNoContext(t *testing.T) {
+	const claim = `:c rdf:subject :a ; rdf:predicate :p ; rdf:object :b ; situ:start 1600 .`
+	err := reasoning(t).load(claim, core.LoadOptions{Encoding: core.Reification, Context: &core.Coordinates{Source: ex("s")}})
+	expectError(t, err, core.CodeOption, "no option context")
+}

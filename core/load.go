@@ -98,6 +98,8 @@ func (l *loader) read(ctx context.Context, document io.Reader, options LoadOptio
 	switch {
 	case options.Encoding != Wikidata && (options.Deprecated || options.ReferencesAsSources):
 		return fault.New(fault.Option, "the options deprecated and referencesAsSources need the encoding %s", Wikidata)
+	case options.Encoding != "" && options.Context != nil && !options.Global:
+		return fault.New(fault.Option, "a document in an encoding gives its statements their contexts, so it takes no option context")
 	case options.Encoding != "":
 		return l.decode(ctx, cancellable{ctx, document}, reading, options, stage)
 	default:
