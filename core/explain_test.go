@@ -161,3 +161,8 @@ func TestNamesFoundEqualAreExplained(t *testing.T) {
 		":x :born :p | everywhere | test.trig:4", ":x :born :q | everywhere | test.trig:4",
 		":p owl:sameAs :q | everywhere | prp-fp", " | everywhere | unique-names")
 }
+
+func TestHalfAFactIsNotBlamedOnTheDotThatWasLeftOut(t *testing.T) {
+	_, err := reasoning(t, `:a :p :b .`).ParseTriples(":a :p")
+	expectError(t, err, core.CodeSyntax, "the text ends before")
+}

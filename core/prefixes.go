@@ -2,9 +2,11 @@ package core
 
 import (
 	"context"
+	"errors"
 	"maps"
 	"strings"
 
+	"w3id.org/situ/core/internal/fault"
 	"w3id.org/situ/core/internal/rdf"
 	"w3id.org/situ/core/internal/syntax"
 )
@@ -30,11 +32,15 @@ func (r *Reasoner) ParseTerm(text string) (Term, error) {
 // ParseTriples reads triples as Turtle spells them, with the known Prefixes. The last dot may be left out, and a
 // blank node keeps its label.
 func (r *Reasoner) ParseTriples(text string) (triples []Triple, err error) {
-	document := strings.NewReader(strings.TrimSuffix(strings.TrimSpace(text), ".") + "\n.")
+	text = strings.TrimSuffix(strings.TrimSpace(text), ".")
+	document := strings.NewReader(text + "\n.")
 	err = r.readWithPrefixes(context.Background(), document, Input{Format: Turtle}, nil, func(q *rdf.Quad) (int, error) {
 		triples = append(triples, Triple{termOf(q.Subject), termOf(q.Predicate), termOf(q.Object)})
 		return len(triples), nil
 	})
+	if failure, ours := errors.AsType[*Error](err); ours && failure.Code == CodeSyntax && failure.Line > strings.Count(text, "\n")+1 {
+		return nil, fault.New(fault.Syntax, "the text ends before its last fact has a subject, a predicate and an object")
+	}
 	return triples, err
 }
 
