@@ -18,9 +18,10 @@ const store = new oxigraph.Store();
 store.load(await textOf(reasoner.export({ format: "ntriples" })), { format: "application/n-triples" });
 
 // Each gives the text of every term, so neither is spared the crossing into JavaScript.
+const binding = ([name, term]) => [name, term.value];
 const contestants = [
-  async (query) => (await reasoner.query(query)).map((row) => Object.values(row).map((term) => term.value)),
-  (query) => store.query(query).map((row) => Array.from(row.values(), (term) => term.value)),
+  async (query) => (await reasoner.query(query)).map((row) => Object.entries(row).map(binding)),
+  (query) => store.query(query).map((row) => Array.from(row, binding)),
 ];
 
 const rows = [];
