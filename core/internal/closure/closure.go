@@ -107,7 +107,7 @@ func attempt(in Input, found *findings, meter *budget.Meter) (*Closure, error) {
 	described := c
 	if in.Profile != rules.OWLRL && len(found.graphs) > 0 && found.mayDescribe(in.Quads) {
 		underOWL := in
-		underOWL.Profile = rules.OWLRL
+		underOWL.Profile, underOWL.ContextsOnly = rules.OWLRL, true
 		if described, err = closeDefaultGraph(underOWL, found, meter); err != nil {
 			return nil, err
 		}
@@ -153,7 +153,11 @@ func closeDefaultGraph(in Input, found *findings, meter *budget.Meter) (*Closure
 	c.Facts.Worlds = cmp.Or(in.worlds, c.Facts.Worlds)
 	c.Engine = &eval.Engine{Facts: c.Facts, Meter: meter}
 	c.watch(meter)
-	c.Facts.Reserve(in.Quads.Len())
+	if in.ContextsOnly {
+		c.Facts.Reserve(in.Quads.Len() - found.inGraphs())
+	} else {
+		c.Facts.Reserve(in.Quads.Len())
+	}
 	c.Facts.Equal.Pinned = found.isPinned
 	if in.Profile.HasEquality() {
 		for _, link := range found.equalities {

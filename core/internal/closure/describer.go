@@ -59,7 +59,7 @@ func all(ids []term.ID, holds func(term.ID) bool) bool {
 func (c *Closure) makeDescriber(meter *budget.Meter) (err error) {
 	if c.describer == nil {
 		in := c.Input
-		in.Profile = rules.OWLRL
+		in.Profile, in.ContextsOnly = rules.OWLRL, true
 		found, current := *c.found, survey(c.Terms, c.Quads)
 		found.schema, found.equalities = current.schema, current.equalities
 		c.describer, err = closeDefaultGraph(in, &found, meter)

@@ -77,6 +77,14 @@ func (f *findings) enter(graph term.ID) bool {
 	return true
 }
 
+// inGraphs returns the number of statements in named graphs.
+func (f *findings) inGraphs() (n int) {
+	for _, graph := range f.graphs {
+		n += int(f.sizes[graph])
+	}
+	return n
+}
+
 // count takes note of a change, and reports whether a graph has come or gone.
 func (f *findings) count(change Change) (graphsChanged bool) {
 	for _, q := range change.Added {
