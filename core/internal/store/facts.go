@@ -31,7 +31,7 @@ type Facts struct {
 
 // NewFacts returns an empty table.
 func NewFacts(terms *term.Dictionary) *Facts {
-	return &Facts{Terms: terms, Worlds: new(world.Space)}
+	return &Facts{Terms: terms, Worlds: new(world.Space), classes: classFilter{}}
 }
 
 // Reserve makes room for the closure of n statements.
