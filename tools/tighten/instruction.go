@@ -9,6 +9,7 @@ const (
 	block        opcode = 0x02
 	loop         opcode = 0x03
 	ifThen       opcode = 0x04
+	otherwise    opcode = 0x05
 	end          opcode = 0x0b
 	br           opcode = 0x0c
 	brIf         opcode = 0x0d
@@ -36,9 +37,12 @@ const (
 	f32Const     opcode = 0x43
 	f64Const     opcode = 0x44
 	i32Eqz       opcode = 0x45
+	i32GtU       opcode = 0x4b
 	i64Eqz       opcode = 0x50
 	lastCompare  opcode = 0x66
 	i32Add       opcode = 0x6a
+	i32Sub       opcode = 0x6b
+	i32ShrU      opcode = 0x76
 	i64Add       opcode = 0x7c
 	i64And       opcode = 0x83
 	i32Wrap      opcode = 0xa7
@@ -47,8 +51,8 @@ const (
 	prefixed     opcode = 0xfc
 )
 
-// void is the type of a block that takes and gives nothing.
-const void = 0x40
+// The type of a block that gives nothing, and that of a 32-bit value.
+const void, i32 = 0x40, 0x7f
 
 type instruction struct {
 	op opcode

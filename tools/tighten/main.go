@@ -5,7 +5,8 @@
 // Go compiles every jump to a trip through one table at the top of its function, because a goroutine must be able to
 // resume after any call. An engine cannot keep values in registers across that. So tighten gives each function back
 // its branches and loops, and leaves the table to resumptions. It also shortens common sequences, joins the data
-// segments, and drops the details of stack traces. What it does not recognise it leaves as it is.
+// segments, drops the details of stack traces, and grows the memory in larger steps. What it does not recognise it
+// leaves as it is.
 //
 // IN must have its names, which are dropped unless -names asks to keep them for a profiler.
 package main
@@ -50,10 +51,11 @@ func tighten(binary []byte, keepsNames bool) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	pageCount := addPageCount(sections)
 	for i, s := range sections {
 		switch s.id {
 		case codeSection:
-			sections[i].content = rewriteBodies(s.content, known.rewrite)
+			sections[i].content = rewriteBodies(s.content, func(code []instruction) []instruction { return growAhead(known.rewrite(code), pageCount) })
 		case dataSection:
 			image := readImage(s.content)
 			dropTraceDetails(image)

@@ -4,10 +4,12 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/tetratelabs/wazero"
+	"github.com/tetratelabs/wazero/experimental"
 	"github.com/tetratelabs/wazero/imports/wasi_snapshot_preview1"
 )
 
@@ -26,16 +28,33 @@ func buildSample(t *testing.T, linking string) []byte {
 	return binary
 }
 
-func outputOf(t *testing.T, binary []byte) string {
+// watchedMemory notes each size that it is given.
+type watchedMemory struct {
+	bytes []byte
+	sizes []uint64
+}
+
+func (m *watchedMemory) Allocate(_, _ uint64) experimental.LinearMemory { return m }
+func (m *watchedMemory) Free()                                          {}
+
+func (m *watchedMemory) Reallocate(size uint64) []byte {
+	m.bytes, m.sizes = append(m.bytes, make([]byte, int(size)-len(m.bytes))...), append(m.sizes, size)
+	return m.bytes
+}
+
+// outcomeOf runs a program, and returns its output and the sizes that its memory took.
+func outcomeOf(t *testing.T, binary []byte) (string, []uint64) {
 	t.Helper()
+	var memory watchedMemory
+	ctx := experimental.WithMemoryAllocator(t.Context(), &memory)
 	engine := wazero.NewRuntime(t.Context())
 	defer func() { _ = engine.Close(t.Context()) }()
 	wasi_snapshot_preview1.MustInstantiate(t.Context(), engine)
 	var output strings.Builder
-	if _, err := engine.InstantiateWithConfig(t.Context(), binary, wazero.NewModuleConfig().WithStdout(&output).WithStderr(&output)); err != nil {
+	if _, err := engine.InstantiateWithConfig(ctx, binary, wazero.NewModuleConfig().WithStdout(&output).WithStderr(&output)); err != nil {
 		t.Fatalf("%v: %s", err, &output)
 	}
-	return output.String()
+	return output.String(), memory.sizes
 }
 
 func TestAProgramDoesTheSameAndIsRestructured(t *testing.T) {
@@ -44,8 +63,13 @@ func TestAProgramDoesTheSameAndIsRestructured(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got, want := outputOf(t, tight), outputOf(t, plain); got != want || !strings.Contains(got, "nil pointer dereference") {
+	got, sizes := outcomeOf(t, tight)
+	want, plainSizes := outcomeOf(t, plain)
+	if got != want || !strings.Contains(got, "nil pointer dereference") {
 		t.Errorf("got\n%s\nwant\n%s", got, want)
+	}
+	if len(sizes) > len(plainSizes)*2/3 || slices.Max(sizes) > slices.Max(plainSizes)*11/10 {
+		t.Errorf("the memory grows %d times to %d, and untightened %d times to %d", len(sizes), slices.Max(sizes), len(plainSizes), slices.Max(plainSizes))
 	}
 	// A new release of Go must not make the rewriting pass everything by.
 	if before, after := jumpsThroughTheTable(t, plain), jumpsThroughTheTable(t, tight); after > before/4 {

@@ -11,6 +11,8 @@ const preamble = "\x00asm\x01\x00\x00\x00"
 // The sections that matter here.
 const (
 	customSection = 0
+	memorySection = 5
+	globalSection = 6
 	codeSection   = 10
 	dataSection   = 11
 )

@@ -1,4 +1,4 @@
-// Command sample takes every way in which Go leaves and resumes a function, and prints what it computes.
+// Command sample takes every way in which Go leaves and resumes a function, grows its memory, and prints what it computes.
 package main
 
 import (
@@ -96,4 +96,10 @@ func main() {
 		sum += uint64(<-results)
 	}
 	fmt.Println(sum)
+
+	var held [][]byte
+	for range 1000 {
+		held = append(held, make([]byte, 64<<10))
+	}
+	fmt.Println(len(held))
 }
