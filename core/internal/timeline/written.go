@@ -153,6 +153,10 @@ func respellParts(text string, order Order) (string, error) {
 	if len(parts) == 0 || len(parts) > 3 || len(parts) == 1 && !hasEra || strings.Trim(bare, "/-.") != strings.TrimSuffix(bare, ".") {
 		return "", errUnknown
 	}
+	// A dash after another mark is a sign or a range, as in 1.-3.1666.
+	if slices.ContainsFunc([]string{"/-", "--", ".-"}, func(marks string) bool { return strings.Contains(bare, marks) }) {
+		return "", errUnknown
+	}
 	yearAt := len(parts) - 1
 	if len(parts[0]) == len("YYYY") && xsd.IsDigits(parts[0]) {
 		yearAt = 0

@@ -44,7 +44,7 @@ func TestRespellGuessesNothing(t *testing.T) {
 	for _, text := range []string{
 		"", "na 1575", "before 1600", "1585/86", "1685-13", "03/04/1666", "3/4/66", "21.09.66", "21/09", "3/4", "21.09", "Sep-66", "1700s", "0 BC",
 		"45000", "1666.5", "jui 1666", "May June 1666", "31.02.1666", "1666-09-21 2:30 PM",
-		"21–23 September 1666", "3 - 5 May 1666", "11/21 September 1666", "21-23.09.1666", "3–4/1666", "c. 21 to 23 September 1666",
+		"21–23 September 1666", "3 - 5 May 1666", "11/21 September 1666", "21-23.09.1666", "3–4/1666", "1.-3.1666", "1666/-03", "c. 21 to 23 September 1666",
 	} {
 		if got, err := timeline.Respell(text, ""); err == nil {
 			t.Errorf("%q is read as %q", text, got)
