@@ -289,3 +289,8 @@ func TestAConstructedDocumentLoadsWithItsContexts(t *testing.T) {
 		t.Errorf("wrote %q before refusing", document)
 	}
 }
+
+func TestTheExampleOfGhent(t *testing.T) {
+	rows := reasoning(t, ghent).query(`SELECT ?who ?_start ?_end { :x :livedIn ?p . ?who :livedIn ?p FILTER(?who != :x) }`)
+	expectRows(t, rows, ":y 1615 1620")
+}
