@@ -69,8 +69,11 @@ func (r *reader) blame(name, node term.ID, values ...term.ID) culprit {
 			}
 		}
 	}
+	if first == 0 { // only then, as this search indexes all assertions by their objects
+		first = r.firstLinkTo(name)
+	}
 	// A value that only follows from axioms has no assertion of its own.
-	return culprit{r, name, cmp.Or(last, first, r.firstLinkTo(name))}
+	return culprit{r, name, cmp.Or(last, first)}
 }
 
 func (r *reader) firstLinkTo(name term.ID) uint32 {
