@@ -36,7 +36,7 @@ func (r *Reasoner) Load(ctx context.Context, document io.Reader, options LoadOpt
 		r.terms.Truncate(known)
 		return err
 	}
-	r.assertions.CommitFrom(store.Batch{Name: options.Name, Lenient: options.Lenient})
+	r.assertions.Commit(store.Batch{Name: options.Name, Lenient: options.Lenient})
 	l.noteSkipped(options.Name)
 	r.prefixes, r.blanks, r.warnings = l.mergedPrefixes(), l.newBlanks, append(r.warnings, l.newWarnings...)
 	r.short = nil
@@ -143,7 +143,7 @@ func (l *loader) decode(ctx context.Context, input io.Reader, reading syntax.Opt
 // work on the others, but a prefix can make a few bytes stand for a million.
 func (r *Reasoner) account(facts int, file string, last *rdf.Quad, meter *budget.Meter) error {
 	const long, bytesInStep = 512, 64
-	if size := len(last.Subject) + len(last.Predicate) + len(last.Object) + len(last.Graph); size > long && !meter.Steps(size/bytesInStep) {
+	if size := last.Size(); size > long && !meter.Steps(size/bytesInStep) {
 		return meter.Err()
 	}
 	if int64(facts) <= r.options.Limits.Facts {
@@ -182,7 +182,7 @@ func (l *loader) describeDefaultGraph(at Coordinates) error {
 		// The reading of the dates is yet to be applied.
 		spelled.Time = timeline.Always
 		_, description = spelled.Mint()
-		description = append(description, rdf.Quad{Predicate: rdf.NewIRI(vocab.IRI(vocab.During)), Object: rdf.NewLiteral(at.Time, rdf.XSD+"string")})
+		description = append(description, rdf.Quad{Predicate: vocab.Key(vocab.During), Object: rdf.NewLiteral(at.Time, rdf.XSD+"string")})
 		name = describe.Name(describe.StatedPrefix, description)
 	}
 	if len(description) == 0 {

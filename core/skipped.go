@@ -27,7 +27,7 @@ func (l *loader) noteSkipped(file string) {
 // writeUndated gives an unreadable date to each context that may have lost its own, so that loading an export
 // does not make it timeless.
 func writeUndated(write func(*rdf.Quad) error, names []rdf.Key) error {
-	q := rdf.Quad{Predicate: rdf.NewIRI(vocab.IRI(vocab.During)), Object: rdf.NewLiteral("skipped", rdf.XSD+"string")}
+	q := rdf.Quad{Predicate: vocab.Key(vocab.During), Object: rdf.NewLiteral("skipped", rdf.XSD+"string")}
 	for _, q.Subject = range names {
 		if err := write(&q); err != nil {
 			return err

@@ -41,7 +41,7 @@ func (v View) Dataset(all bool) *Dataset {
 		d.minted.Stage(store.Quad{Triple: fact.Triple, Graph: nameOf[fact.Context]})
 		v.Meter.Allows(int64(d.minted.Held()), "facts in minted graphs")
 	}
-	d.minted.Commit("")
+	d.minted.Commit(store.Batch{})
 	return d
 }
 

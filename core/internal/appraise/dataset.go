@@ -39,7 +39,7 @@ func (d *dataset) add(q *rdf.Quad) error {
 
 // close reasons without the operators.
 func (d *dataset) close(profile rules.Profile) (answer.View, error) {
-	d.assertions.CommitFrom(store.Batch{Lenient: true}) // the descriptions have been judged already
+	d.assertions.Commit(store.Batch{Lenient: true}) // the descriptions have been judged already
 	closed, err := closure.Compute(closure.Input{
 		Terms: d.terms, Quads: d.assertions.Snapshot(), Profile: profile, Plain: true, Reading: d.reading,
 		Show: func(id term.ID) string { return string(syntax.AppendTerm(nil, d.terms.Key(id))) },

@@ -62,10 +62,10 @@ func (c Spelled) Mint() (name rdf.Key, description []rdf.Quad) {
 func (c Spelled) Describe(graph rdf.Key) (description []rdf.Quad) {
 	start, end := c.Time.Bounds()
 	if start != "" {
-		description = append(description, rdf.Quad{Subject: graph, Predicate: rdf.NewIRI(vocab.IRI(vocab.Start)), Object: DateLiteral(start)})
+		description = append(description, rdf.Quad{Subject: graph, Predicate: vocab.Key(vocab.Start), Object: DateLiteral(start)})
 	}
 	if end != "" {
-		description = append(description, rdf.Quad{Subject: graph, Predicate: rdf.NewIRI(vocab.IRI(vocab.End)), Object: DateLiteral(end)})
+		description = append(description, rdf.Quad{Subject: graph, Predicate: vocab.Key(vocab.End), Object: DateLiteral(end)})
 	}
 	for _, v := range c.Values {
 		description = append(description, rdf.Quad{Subject: graph, Predicate: v.Dimension, Object: v.Value})
@@ -95,8 +95,8 @@ func Name(prefix string, description []rdf.Quad) rdf.Key {
 func Declare(dimension rdf.Key) rdf.Quad {
 	return rdf.Quad{
 		Subject:   dimension,
-		Predicate: rdf.NewIRI(vocab.IRI(vocab.SubPropertyOf)),
-		Object:    rdf.NewIRI(vocab.IRI(vocab.ValidityContextExtent)),
+		Predicate: vocab.Key(vocab.SubPropertyOf),
+		Object:    vocab.Key(vocab.ValidityContextExtent),
 	}
 }
 

@@ -53,7 +53,7 @@ func (doc *Document) intern(q *rdf.Quad) term.Triple {
 
 // Decode emits the quads that a document stands for, which are valid only during the call, and returns its warnings.
 func (doc *Document) Decode(name string, prefixes map[string]string, meter *budget.Meter, emit func(*rdf.Quad) error) ([]fault.Warning, error) {
-	doc.assertions.Commit(doc.Name)
+	doc.assertions.Commit(store.Batch{Name: doc.Name})
 	d := &decoder{
 		Document: doc, quads: doc.assertions.Snapshot(), meter: meter, short: syntax.NewAbbreviator(prefixes),
 		kept: map[term.ID]bool{}, verbatim: map[term.ID]bool{}, followed: map[term.ID]bool{}, restated: map[store.Quad]bool{},

@@ -51,6 +51,9 @@ type Quad struct {
 	Line                              int // where its object stands in the input
 }
 
+// Size returns the bytes of its terms.
+func (q *Quad) Size() int { return len(q.Subject) + len(q.Predicate) + len(q.Object) + len(q.Graph) }
+
 // NewIRI returns the key of an IRI.
 func NewIRI(iri string) Key { return Key("<" + iri + ">") }
 

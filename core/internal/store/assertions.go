@@ -77,11 +77,8 @@ func (a *Assertions) Held() int { return int(a.quads.Len()) - a.deleted }
 // Discard drops the staged quads.
 func (a *Assertions) Discard() { a.quads.Truncate(a.committed) }
 
-// Commit makes the staged quads visible, as the content of the named document, and drops repeats.
-func (a *Assertions) Commit(name string) { a.CommitFrom(Batch{Name: name}) }
-
-// CommitFrom is Commit for a document that may have been loaded leniently.
-func (a *Assertions) CommitFrom(from Batch) {
+// Commit makes the staged quads visible, as the content of a batch, and drops repeats.
+func (a *Assertions) Commit(from Batch) {
 	a.index.Reserve(a.Held())
 	for n, warmed := a.committed+1, a.committed; n <= a.quads.Len(); n++ {
 		if n > warmed {

@@ -20,7 +20,7 @@ func (a *Assertions) Change(removed, added []Quad, name string) (undo func()) {
 	for _, q := range added {
 		a.Stage(q)
 	}
-	a.Commit(name)
+	a.Commit(Batch{Name: name})
 	return func() {
 		for _, q := range added {
 			a.remove(q)
@@ -68,7 +68,7 @@ func (a *Assertions) Rewrite(each func(from Batch, q Quad, stage func(Quad)) err
 			}
 		}
 		if copied.Held() > int(copied.committed) {
-			copied.CommitFrom(d.Batch)
+			copied.Commit(d.Batch)
 		}
 	}
 	return copied, nil

@@ -51,7 +51,7 @@ var timeDimensions = map[string]string{
 func builtInDimension(word string) rdf.Key {
 	word = strings.NewReplacer(" ", "", "_", "").Replace(strings.ToLower(word))
 	if word == "source" {
-		return rdf.NewIRI(vocab.IRI(vocab.Source))
+		return vocab.Key(vocab.Source)
 	}
 	if iri, found := timeDimensions[word]; found {
 		return rdf.NewIRI(iri)

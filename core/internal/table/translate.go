@@ -199,7 +199,7 @@ func (t *translation) state(fact [3]template, graph rdf.Key) error {
 
 func (t *translation) hold(quads ...rdf.Quad) {
 	for _, q := range quads {
-		t.heldBytes += len(q.Subject) + len(q.Predicate) + len(q.Object) + len(q.Graph)
+		t.heldBytes += q.Size()
 	}
 	t.pending = append(t.pending, quads...)
 }

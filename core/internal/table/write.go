@@ -38,7 +38,7 @@ func NewWriter(w io.Writer, layout Layout) (*Writer, error) {
 	for _, dimension := range layout.Dimensions {
 		header = append(header, string(syntax.AppendTerm(nil, dimension)))
 	}
-	layout.Dimensions = slices.Concat([]rdf.Key{rdf.NewIRI(vocab.IRI(vocab.Source))}, layout.Dimensions)
+	layout.Dimensions = slices.Concat([]rdf.Key{vocab.Key(vocab.Source)}, layout.Dimensions)
 	writer := &Writer{Layout: layout, out: bufio.NewWriter(w)}
 	return writer, writer.row(header)
 }

@@ -10,7 +10,7 @@ import (
 // holdBack makes the parser keep the quads of a statement until all of it has been read.
 func (p *parser) holdBack() {
 	p.emit = func(q *rdf.Quad) error {
-		p.heldBytes += len(q.Subject) + len(q.Predicate) + len(q.Object) + len(q.Graph)
+		p.heldBytes += q.Size()
 		if p.doc.Limits.Overdrawn(p.heldBytes) {
 			return p.fail(p.doc.Limits.ExpandsTooFar())
 		}
